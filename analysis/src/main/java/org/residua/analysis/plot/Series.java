@@ -1,0 +1,145 @@
+package org.residua.analysis.plot;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.residua.analysis.plot.Plot.Coverage;
+
+/** One curve, band or set of marks, as it is drawn. Outside bands, low and high are the same. */
+final class Series {
+  /** Stored plots hold these names. */
+  enum Kind {
+    STEPS,
+    LINE,
+    STEP_INTERVAL,
+    LINE_INTERVAL,
+    STEP_BAND,
+    LINE_BAND,
+    CENSORINGS,
+    POINTS,
+    BARS,
+    MARKER;
+
+    static Kind band(boolean stepped, Coverage coverage) {
+      if (coverage == Coverage.POINTWISE) {
+        return stepped ? STEP_INTERVAL : LINE_INTERVAL;
+      }
+      return stepped ? STEP_BAND : LINE_BAND;
+    }
+
+    boolean isCurve() {
+      return this == STEPS || this == LINE;
+    }
+
+    boolean isSimultaneous() {
+      return this == STEP_BAND || this == LINE_BAND;
+    }
+
+    boolean isShaded() {
+      return isSimultaneous() || this == STEP_INTERVAL || this == LINE_INTERVAL;
+    }
+
+    boolean isStepped() {
+      return this == STEPS || this == STEP_INTERVAL || this == STEP_BAND || this == BARS;
+    }
+
+    boolean isScattered() {
+      return this == CENSORINGS || this == POINTS;
+    }
+  }
+
+  private final Kind kind;
+  private final String label;
+  private final boolean thinned;
+  private final double[] x;
+  private final double[] low;
+  private final double[] high;
+
+  /** Takes over the arrays. */
+  Series(Kind kind, String label, boolean thinned, double[] x, double[] low, double[] high) {
+    this.kind = kind;
+    this.label = label;
+    this.thinned = thinned;
+    this.x = x;
+    this.low = low;
+    this.high = high;
+  }
+
+  Kind kind() {
+    return kind;
+  }
+
+  String label() {
+    return label;
+  }
+
+  /** Whether points were left out, so that values between the kept ones are approximate. */
+  boolean thinned() {
+    return thinned;
+  }
+
+  int size() {
+    return x.length;
+  }
+
+  double x(int i) {
+    return x[i];
+  }
+
+  double low(int i) {
+    return low[i];
+  }
+
+  double high(int i) {
+    return high[i];
+  }
+
+  boolean isGap(int i) {
+    return isGap(low[i], high[i]);
+  }
+
+  static boolean isGap(double low, double high) {
+    return Double.isNaN(low)
+        || Double.isNaN(high)
+        || (Double.isInfinite(low) && Double.isInfinite(high));
+  }
+
+  boolean isVisible() {
+    return IntStream.range(0, size()).anyMatch(i -> !isGap(i));
+  }
+
+  void extend(Extent xs, Extent ys) {
+    if (kind == Kind.MARKER) {
+      xs.includeWithRoom(x[0]);
+      return;
+    }
+    if (kind == Kind.BARS) {
+      ys.include(0);
+    }
+    for (int i = 0; i < size(); i++) {
+      if (!isGap(i)) {
+        xs.include(x[i]);
+        ys.include(low[i]);
+        ys.include(high[i]);
+      } else if (kind.isStepped() && i > 0 && !isGap(i - 1)) {
+        xs.include(x[i]);
+      }
+    }
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Series series
+        && kind == series.kind
+        && label.equals(series.label)
+        && thinned == series.thinned
+        && Arrays.equals(x, series.x)
+        && Arrays.equals(low, series.low)
+        && Arrays.equals(high, series.high);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(kind.name(), label, Arrays.hashCode(x), Arrays.hashCode(low));
+  }
+}
