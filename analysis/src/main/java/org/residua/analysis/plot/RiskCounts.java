@@ -28,7 +28,8 @@ final class RiskCounts {
     long[] counts = new long[(int) ((long) Math.ceil(axis.max() / cell) - first + 1)];
     // In binary 3 · 0.1 lies beyond 0.3, where a unit that failed at 0.3 is no longer at risk.
     Arrays.setAll(
-        counts, i -> countAtTime.applyAsLong(BigDecimal.valueOf(first + i, -exponent).doubleValue()));
+        counts,
+        i -> countAtTime.applyAsLong(BigDecimal.valueOf(first + i, -exponent).doubleValue()));
     return new RiskCounts(exponent, first, counts);
   }
 
@@ -42,6 +43,10 @@ final class RiskCounts {
 
   long[] counts() {
     return counts.clone();
+  }
+
+  long largest() {
+    return Arrays.stream(counts).max().orElse(0);
   }
 
   /** The number at risk at a tick of the axis. */

@@ -1,0 +1,121 @@
+package org.residua.analysis.plot;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.residua.analysis.plot.Content.Group;
+import org.residua.analysis.plot.Series.Kind;
+
+/** Decides a plot's colours, line styles, legend and drawing order, for image and page alike. */
+final class Figure {
+  /** A series with its look, and the indices of its group and of its key in the legend. */
+  record Layer(Series series, int group, int key, Look look) {}
+
+  /** A legend entry for all series of one label. */
+  record LegendKey(String label, Kind kind, Look look) {}
+
+  /** Keeps a curve that runs along the top of a fixed range, as survival does, off the edge. */
+  private static final double HEADROOM = 0.015;
+
+  private final Content content;
+  private final List<Layer> layers = new ArrayList<>();
+  private final Map<String, LegendKey> keys = new LinkedHashMap<>();
+
+  Figure(Content content) {
+    this.content = content;
+    List<String> coloured = labels(Figure::hasOwnColour);
+    List<String> curves = labels(Kind::isCurve);
+    List<String> markers = labels(kind -> kind == Kind.MARKER);
+    for (int group = 0; group < content.groups().size(); group++) {
+      int colour = Palette.colour(group);
+      for (Series series : content.groups().get(group).series()) {
+        Kind kind = series.kind();
+        if (!isGrouped() && hasOwnColour(kind)) {
+          colour = Palette.colour(coloured.indexOf(series.label()));
+        }
+        int rank = Math.max(0, (kind == Kind.MARKER ? markers : curves).indexOf(series.label()));
+        Look look = Look.of(series, colour, rank, content.groups().size());
+        int key = keyOf(series, isGrouped() ? Look.of(series, Palette.MUTED, rank, 1) : look);
+        layers.add(new Layer(series, group, key, look));
+      }
+    }
+    layers.sort(Comparator.comparingInt(Figure::depth));
+  }
+
+  Content content() {
+    return content;
+  }
+
+  /** Whether colour tells groups apart, rather than the curves of the only group. */
+  boolean isGrouped() {
+    return content.groups().size() > 1;
+  }
+
+  /** From back to front. */
+  List<Layer> layers() {
+    return layers;
+  }
+
+  List<LegendKey> keys() {
+    return List.copyOf(keys.values());
+  }
+
+  Axis x() {
+    return content.x();
+  }
+
+  Axis y() {
+    Axis y = content.y();
+    return new Axis(y.label(), y.min(), y.max() + HEADROOM * y.span());
+  }
+
+  /** The subtitle, led by the name of an only group, which has no entry in the legend. */
+  String subtitle() {
+    String name = content.groups().size() == 1 ? groupName(0) : "";
+    String subtitle = content.subtitle();
+    return name.isEmpty() || subtitle.isEmpty() ? name + subtitle : name + " · " + subtitle;
+  }
+
+  String groupName(int group) {
+    String name = content.groups().get(group).name();
+    return isGrouped() && name.isBlank() ? "(blank)" : name;
+  }
+
+  /** Ordinary text for an only group, whose curves have several colours. */
+  int groupColour(int group) {
+    return isGrouped() ? Palette.colour(group) : Palette.TEXT;
+  }
+
+  private int keyOf(Series series, Look look) {
+    Kind kind = series.kind();
+    String id = (kind.isCurve() ? "CURVE" : kind.name()) + ' ' + series.label();
+    keys.putIfAbsent(id, new LegendKey(series.label(), kind, look));
+    return List.copyOf(keys.keySet()).indexOf(id);
+  }
+
+  private List<String> labels(Predicate<Kind> wanted) {
+    return content.groups().stream()
+        .map(Group::series)
+        .flatMap(List::stream)
+        .filter(series -> wanted.test(series.kind()))
+        .map(Series::label)
+        .distinct()
+        .toList();
+  }
+
+  private static boolean hasOwnColour(Kind kind) {
+    return kind.isCurve() || kind == Kind.BARS || kind == Kind.MARKER;
+  }
+
+  /** Shading lies behind curves, and the main curve before the others. */
+  private static int depth(Layer layer) {
+    Kind kind = layer.series().kind();
+    if (kind.isShaded() || kind == Kind.BARS) {
+      return 0;
+    }
+    return kind.isCurve() && !layer.look().dashes().isEmpty() ? 1 : 2;
+  }
+}

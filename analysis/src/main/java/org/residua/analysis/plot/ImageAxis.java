@@ -1,0 +1,42 @@
+package org.residua.analysis.plot;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jfree.chart.axis.AxisState;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
+
+/** An axis of the image, with ticks that are known beforehand to the numbers at risk. */
+final class ImageAxis extends NumberAxis {
+  private final transient Ticks ticks;
+
+  ImageAxis(Axis axis, Ticks ticks, double labelRoom) {
+    super(Paints.fit(axis.label(), Paints.LABEL, labelRoom));
+    this.ticks = ticks;
+    setRange(axis.min(), axis.max());
+    setLabelFont(Paints.LABEL);
+    setLabelPaint(Paints.INK);
+    setLabelInsets(new RectangleInsets(5, 5, 5, 5));
+    setTickLabelFont(Paints.TEXT);
+    setTickLabelPaint(Paints.INK);
+    setTickLabelInsets(new RectangleInsets(6, 4, 2, 7));
+    setTickMarkOutsideLength(4);
+    setTickMarkPaint(Paints.MUTED);
+    setAxisLinePaint(Paints.MUTED);
+  }
+
+  @Override
+  public List<NumberTick> refreshTicks(
+      Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+    TextAnchor anchor =
+        RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+    return IntStream.range(0, ticks.size())
+        .mapToObj(i -> new NumberTick(ticks.value(i), ticks.label(i), anchor, anchor, 0))
+        .toList();
+  }
+}

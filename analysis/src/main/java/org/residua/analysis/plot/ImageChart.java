@@ -1,0 +1,136 @@
+package org.residua.analysis.plot;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.jfree.chart.ChartRenderingInfo;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.plot.PiePlot;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.text.TextUtils;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
+import org.residua.analysis.plot.Guide.Direction;
+
+/** Lays out and paints a figure with JFreeChart. */
+final class ImageChart {
+  private static final double MARGIN = 16;
+  private static final double GUIDE_LABEL_ROOM = 260;
+
+  /** About what the vertical axis takes besides its tick labels. */
+  private static final double AXIS_WIDTH = 36;
+
+  private final Figure figure;
+  private final ImageRiskTable riskTable;
+
+  ImageChart(Figure figure) {
+    this.figure = figure;
+    riskTable = new ImageRiskTable(figure);
+  }
+
+  /** The height that numbers at risk and a long legend add, so that the curves keep their room. */
+  double extraHeight() {
+    return riskTable.height() + 20 * Math.floor(figure.content().groups().size() / 4.0);
+  }
+
+  void paint(Graphics2D graphics, double width, double height) {
+    Rectangle2D page = new Rectangle2D.Double(0, 0, width, height);
+    if (figure.layers().isEmpty()) {
+      chart(message(), width).draw(graphics, page);
+      return;
+    }
+    Ticks yTicks = new Ticks(figure.y(), 8);
+    double left = Math.max(0, riskTable.namesWidth() - AXIS_WIDTH - widest(yTicks));
+    double column = Math.max(riskTable.cellWidth(), widest(new Ticks(figure.x(), 10)));
+    int parts = (int) ((width - left - 120) / Math.max(60, column + 20));
+    Ticks xTicks = new Ticks(figure.x(), Math.max(3, Math.min(10, parts)));
+
+    XYPlot plot = new XYPlot();
+    plot.setDomainAxis(new ImageAxis(figure.x(), xTicks, width - left - 140));
+    plot.setRangeAxis(new ImageAxis(figure.y(), yTicks, height - extraHeight() - 220));
+    plot.setDomainGridlinesVisible(false);
+    plot.setRangeGridlinePaint(new Color(Palette.GRID));
+    plot.setRangeGridlineStroke(new BasicStroke(0.75f));
+    plot.setOutlineVisible(false);
+    double top = labelled(Direction.VERTICAL).isEmpty() ? 10 : 24;
+    plot.setInsets(new RectangleInsets(top, left, riskTable.height(), Math.max(8, column / 2)));
+    ImageLayers.addTo(plot, figure);
+
+    ChartRenderingInfo drawn = new ChartRenderingInfo(null);
+    chart(plot, width).draw(graphics, page, drawn);
+    Rectangle2D area = drawn.getPlotInfo().getDataArea();
+    DoubleUnaryOperator x = at -> plot.getDomainAxis().valueToJava2D(at, area, RectangleEdge.TOP);
+    DoubleUnaryOperator y = at -> plot.getRangeAxis().valueToJava2D(at, area, RectangleEdge.LEFT);
+    riskTable.draw(graphics, MARGIN, height - MARGIN - riskTable.height(), xTicks, x);
+    labelGuides(graphics, area, x, y);
+  }
+
+  private JFreeChart chart(org.jfree.chart.plot.Plot plot, double width) {
+    JFreeChart chart = new JFreeChart(null, Paints.TITLE, plot, false);
+    chart.setBackgroundPaint(Color.WHITE);
+    chart.setPadding(new RectangleInsets(MARGIN, MARGIN, MARGIN, MARGIN));
+    RenderingHints hints = chart.getRenderingHints();
+    hints.put(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    hints.put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+    ImageHeading.addTo(chart, figure, width - 2 * MARGIN - 4);
+    return chart;
+  }
+
+  /** A pie without data is JFreeChart's plot that has no axes and wraps a message. */
+  private PiePlot<String> message() {
+    PiePlot<String> plot = new PiePlot<>();
+    plot.setOutlineVisible(false);
+    plot.setNoDataMessage(Paints.fit(figure.content().note(), Paints.LABEL, 2400));
+    plot.setNoDataMessageFont(Paints.LABEL);
+    plot.setNoDataMessagePaint(Paints.MUTED);
+    return plot;
+  }
+
+  /** Vertical lines are named above the plot, clear of the curves; a name gives way to the last. */
+  private void labelGuides(
+      Graphics2D graphics, Rectangle2D area, DoubleUnaryOperator x, DoubleUnaryOperator y) {
+    graphics.setFont(Paints.SMALL);
+    graphics.setPaint(Paints.MUTED);
+    double free = area.getMinX();
+    for (Guide guide : labelled(Direction.VERTICAL)) {
+      String label = Paints.fit(guide.label(), Paints.SMALL, GUIDE_LABEL_ROOM);
+      double width = Paints.width(label, Paints.SMALL);
+      double centred = x.applyAsDouble(guide.position()) - width / 2;
+      double start = Math.max(free, Math.min(centred, area.getMaxX() - width));
+      TextUtils.drawAlignedString(
+          label, graphics, (float) start, (float) area.getMinY() - 3, TextAnchor.BOTTOM_LEFT);
+      free = start + width + 8;
+    }
+    for (Guide guide : labelled(Direction.HORIZONTAL)) {
+      TextUtils.drawAlignedString(
+          Paints.fit(guide.label(), Paints.SMALL, GUIDE_LABEL_ROOM),
+          graphics,
+          (float) area.getMaxX() - 3,
+          (float) y.applyAsDouble(guide.position()) - 2,
+          TextAnchor.BOTTOM_RIGHT);
+    }
+  }
+
+  private List<Guide> labelled(Direction direction) {
+    Axis axis = direction == Direction.VERTICAL ? figure.x() : figure.y();
+    return figure.content().guides().stream()
+        .filter(guide -> guide.direction() == direction && !guide.label().isEmpty())
+        .filter(guide -> guide.position() >= axis.min() && guide.position() <= axis.max())
+        .sorted(Comparator.comparingDouble(Guide::position))
+        .toList();
+  }
+
+  private static double widest(Ticks ticks) {
+    return IntStream.range(0, ticks.size())
+        .mapToDouble(i -> Paints.width(ticks.label(i), Paints.TEXT))
+        .max()
+        .orElse(0);
+  }
+}

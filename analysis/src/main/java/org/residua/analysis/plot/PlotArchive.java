@@ -1,0 +1,184 @@
+package org.residua.analysis.plot;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipException;
+import org.residua.analysis.plot.Content.Group;
+
+/**
+ * Stores a plot without loss, so that a saved workflow can show its view again.
+ *
+ * <p>The form is gzip around a signature, a version and the parts in the order written here. Saved
+ * workflows hold it: a change needs a new version, and the old ones must stay readable.
+ */
+public final class PlotArchive {
+  private static final int SIGNATURE = 0x52504c54; // "RPLT"
+  private static final int VERSION = 1;
+  private static final String REMEDY = " Execute the node again to redraw it.";
+
+  private PlotArchive() {}
+
+  /** The stored form of a plot. */
+  public static byte[] toBytes(Plot plot) {
+    ByteArrayOutputStream plain = new ByteArrayOutputStream();
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (GZIPOutputStream zip = new GZIPOutputStream(packed)) {
+      write(plot.content(), new DataOutputStream(plain));
+      plain.writeTo(zip);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return packed.toByteArray();
+  }
+
+  /**
+   * Reads a plot that this or an earlier release stored.
+   *
+   * @throws IOException if the bytes are damaged or from a later release, with a message for users
+   */
+  public static Plot fromBytes(byte[] stored) throws IOException {
+    try (GZIPInputStream zip = new GZIPInputStream(new ByteArrayInputStream(stored))) {
+      // Unpacking all first has the checksum tested before any length in the data is believed.
+      DataInputStream in = new DataInputStream(new ByteArrayInputStream(zip.readAllBytes()));
+      if (in.readInt() != SIGNATURE) {
+        throw new ZipException("no signature");
+      }
+      if (in.readInt() != VERSION) {
+        throw new IOException("The plot was saved by a newer release of Residua." + REMEDY);
+      }
+      return new Plot(readContent(in));
+    } catch (ZipException | EOFException e) {
+      throw new IOException("The saved plot is damaged." + REMEDY, e);
+    }
+  }
+
+  private static void write(Content content, DataOutputStream out) throws IOException {
+    out.writeInt(SIGNATURE);
+    out.writeInt(VERSION);
+    write(content.title(), out);
+    write(content.subtitle(), out);
+    write(content.note(), out);
+    for (Axis axis : List.of(content.x(), content.y())) {
+      write(axis.label(), out);
+      out.writeDouble(axis.min());
+      out.writeDouble(axis.max());
+    }
+    out.writeInt(content.groups().size());
+    for (Group group : content.groups()) {
+      write(group, out);
+    }
+    out.writeInt(content.guides().size());
+    for (Guide guide : content.guides()) {
+      write(guide.direction().name(), out);
+      write(guide.label(), out);
+      out.writeDouble(guide.position());
+    }
+  }
+
+  private static void write(Group group, DataOutputStream out) throws IOException {
+    write(group.name(), out);
+    out.writeInt(group.series().size());
+    for (Series series : group.series()) {
+      write(series.kind().name(), out);
+      write(series.label(), out);
+      out.writeBoolean(series.thinned());
+      write(series.size(), series::x, out);
+      write(series.size(), series::low, out);
+      if (series.kind().isShaded()) {
+        write(series.size(), series::high, out);
+      }
+    }
+    RiskCounts risk = group.atRisk();
+    out.writeBoolean(risk != null);
+    if (risk != null) {
+      out.writeInt(risk.exponent());
+      out.writeLong(risk.firstCell());
+      long[] counts = risk.counts();
+      out.writeInt(counts.length);
+      for (long count : counts) {
+        out.writeLong(count);
+      }
+    }
+  }
+
+  private static void write(int size, IntToDoubleFunction values, DataOutputStream out)
+      throws IOException {
+    out.writeInt(size);
+    for (int i = 0; i < size; i++) {
+      out.writeDouble(values.applyAsDouble(i));
+    }
+  }
+
+  /** UTF-16, since writeUTF stops at 64 KiB and UTF-8 would lose half a surrogate pair. */
+  private static void write(String text, DataOutputStream out) throws IOException {
+    out.writeInt(text.length());
+    out.writeChars(text);
+  }
+
+  private static Content readContent(DataInputStream in) throws IOException {
+    String title = readText(in);
+    String subtitle = readText(in);
+    String note = readText(in);
+    Axis x = new Axis(readText(in), in.readDouble(), in.readDouble());
+    Axis y = new Axis(readText(in), in.readDouble(), in.readDouble());
+    List<Group> groups = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      groups.add(readGroup(in));
+    }
+    List<Guide> guides = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      guides.add(new Guide(Guide.Direction.valueOf(readText(in)), readText(in), in.readDouble()));
+    }
+    return new Content(title, subtitle, note, x, y, List.copyOf(groups), List.copyOf(guides));
+  }
+
+  private static Group readGroup(DataInputStream in) throws IOException {
+    String name = readText(in);
+    List<Series> series = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      Series.Kind kind = Series.Kind.valueOf(readText(in));
+      String label = readText(in);
+      boolean thinned = in.readBoolean();
+      double[] x = readValues(in);
+      double[] low = readValues(in);
+      series.add(new Series(kind, label, thinned, x, low, kind.isShaded() ? readValues(in) : low));
+    }
+    return new Group(name, List.copyOf(series), in.readBoolean() ? readRisk(in) : null);
+  }
+
+  private static RiskCounts readRisk(DataInputStream in) throws IOException {
+    int exponent = in.readInt();
+    long firstCell = in.readLong();
+    long[] counts = new long[in.readInt()];
+    for (int i = 0; i < counts.length; i++) {
+      counts[i] = in.readLong();
+    }
+    return new RiskCounts(exponent, firstCell, counts);
+  }
+
+  private static double[] readValues(DataInputStream in) throws IOException {
+    double[] values = new double[in.readInt()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = in.readDouble();
+    }
+    return values;
+  }
+
+  private static String readText(DataInputStream in) throws IOException {
+    char[] text = new char[in.readInt()];
+    for (int i = 0; i < text.length; i++) {
+      text[i] = in.readChar();
+    }
+    return new String(text);
+  }
+}
