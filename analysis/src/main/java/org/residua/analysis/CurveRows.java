@@ -1,0 +1,64 @@
+package org.residua.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import org.residua.analysis.message.Warnings;
+import org.residua.core.RiskTable;
+import org.residua.core.Ties;
+import org.residua.core.survival.SurvivalCurve;
+
+/** The times at which a curve table has rows: the chosen ones or, if none, the observed ones. */
+public final class CurveRows {
+  private final SurvivalCurve curve;
+  private final RiskTable table;
+  private final double[] chosen;
+  private final double start;
+
+  /** Takes the chosen times in ascending order, and the start time of the input rules. */
+  public CurveRows(SurvivalCurve curve, double[] chosen, double start) {
+    this.curve = curve;
+    this.chosen = chosen;
+    this.start = start;
+    table = curve.table();
+  }
+
+  /** The number of rows. */
+  public int size() {
+    return chosen.length == 0 ? table.size() : chosen.length;
+  }
+
+  /** The row's time. */
+  public double time(int row) {
+    return chosen.length == 0 ? table.time(row) : chosen[row];
+  }
+
+  /** The index of the risk table that is in force at the row's time; −1 before the first. */
+  public int index(int row) {
+    return chosen.length == 0 ? row : table.indexAt(chosen[row]);
+  }
+
+  /** The units at risk at the row's time. */
+  public long atRisk(int row) {
+    return chosen.length == 0 ? table.atRisk(row) : table.atRiskAt(chosen[row]);
+  }
+
+  /** Whether the data say what survival is at the row's time. */
+  public boolean isCovered(int row) {
+    return chosen.length == 0 || covers(chosen[row]);
+  }
+
+  /** Warns of the chosen times that are not covered. */
+  public void warn(Warnings warnings) {
+    List<Double> outside = Arrays.stream(chosen).filter(time -> !covers(time)).boxed().toList();
+    if (!outside.isEmpty()) {
+      warnings.add(
+          "The data cover the ages {} to {}, so the results at these chosen times (--at) are"
+              + " missing: {}.",
+          start, table.largestTime(), outside);
+    }
+  }
+
+  private boolean covers(double time) {
+    return curve.covers(time) && !Ties.before(time, start);
+  }
+}

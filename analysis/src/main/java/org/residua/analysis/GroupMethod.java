@@ -1,0 +1,24 @@
+package org.residua.analysis;
+
+import java.util.List;
+import org.residua.analysis.message.Warnings;
+import org.residua.analysis.plot.Plot;
+import org.residua.analysis.table.TableSpec;
+import org.residua.core.Lifetimes;
+import org.residua.core.Progress;
+import org.residua.core.RiskTable;
+
+/** A method that describes each group by itself. {@link GroupedAnalysis} does the rest. */
+public interface GroupMethod {
+  /** The tables, without the group column. */
+  List<TableSpec> tables();
+
+  /**
+   * Estimates one group, which has at least one unit. Where that is too few, the result has missing
+   * values and a warning says why. All warnings are given here, none while rows are written.
+   */
+  GroupResult estimate(Lifetimes sample, RiskTable table, Warnings warnings, Progress progress);
+
+  /** Starts the plot, with all that belongs to no group. */
+  Plot.Builder startPlot();
+}

@@ -1,0 +1,91 @@
+package org.residua.analysis;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.residua.analysis.input.InputRules;
+import org.residua.analysis.input.InputTable;
+import org.residua.analysis.input.RiskSetWarnings;
+import org.residua.analysis.input.Sample;
+import org.residua.analysis.message.Warnings;
+import org.residua.analysis.plot.Plot;
+import org.residua.analysis.table.Group;
+import org.residua.analysis.table.OutputTable;
+import org.residua.analysis.table.TableSpec;
+import org.residua.core.Progress;
+import org.residua.core.RiskTable;
+
+/** Reads lifetimes, applies a method to each group, and stacks the groups' rows. */
+public final class GroupedAnalysis implements Analysis {
+  private static final double READING_SHARE = 0.4;
+
+  private record Estimated(Group group, GroupResult result) {}
+
+  private final InputRules input;
+  private final GroupMethod method;
+
+  /** Applies the method to the lifetimes that the rules describe. */
+  public GroupedAnalysis(InputRules input, GroupMethod method) {
+    this.input = input;
+    this.method = method;
+  }
+
+  @Override
+  public List<TableSpec> tables() {
+    return method.tables().stream().map(spec -> input.isGrouped() ? spec.grouped() : spec).toList();
+  }
+
+  @Override
+  public Report run(List<InputTable> inputs, Progress progress) {
+    Warnings warnings = new Warnings();
+    // A queue, so that a group's rows can be freed once it is estimated.
+    Deque<Sample> samples =
+        new ArrayDeque<>(input.read(inputs.get(0), warnings, progress.part(0, READING_SHARE)));
+    Progress estimating = progress.part(READING_SHARE, 1);
+    double groups = samples.size();
+    List<Estimated> results = new ArrayList<>();
+    while (!samples.isEmpty()) {
+      Progress own = estimating.part(results.size() / groups, (results.size() + 1) / groups);
+      own.report(0);
+      results.add(estimate(samples.remove(), warnings, own));
+    }
+    progress.report(1);
+    List<OutputTable> tables = new ArrayList<>();
+    for (TableSpec spec : tables()) {
+      tables.add(stack(spec, tables.size(), results));
+    }
+    return new Report(tables, warnings.messages(), () -> plot(results));
+  }
+
+  private Estimated estimate(Sample sample, Warnings warnings, Progress progress) {
+    Warnings own = warnings.forGroup(sample.group().label());
+    RiskTable table = RiskTable.of(sample.lifetimes());
+    RiskSetWarnings.check(table, input.start(), own);
+    return new Estimated(sample.group(), method.estimate(sample.lifetimes(), table, own, progress));
+  }
+
+  private static OutputTable stack(TableSpec spec, int index, List<Estimated> results) {
+    long rowCount =
+        results.stream().mapToLong(each -> each.result().parts().get(index).rowCount()).sum();
+    return new OutputTable(
+        spec,
+        rowCount,
+        rows -> {
+          for (Estimated each : results) {
+            each.result().parts().get(index).writer().accept(rows.startingWith(each.group()));
+          }
+        });
+  }
+
+  private Plot plot(List<Estimated> results) {
+    Plot.Builder plot = method.startPlot().groupCount(results.size());
+    if (results.isEmpty()) {
+      plot.emptyMessage("The input has no usable rows.");
+    }
+    for (Estimated each : results.subList(0, Math.min(results.size(), Plot.MAX_GROUPS))) {
+      each.result().drawing().accept(plot.group(each.group().label()));
+    }
+    return plot.build();
+  }
+}

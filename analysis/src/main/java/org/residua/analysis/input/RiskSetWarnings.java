@@ -1,0 +1,57 @@
+package org.residua.analysis.input;
+
+import java.util.Optional;
+import org.residua.analysis.message.Warnings;
+import org.residua.analysis.message.Wording;
+import org.residua.core.RiskTable;
+import org.residua.core.Ties;
+
+/** Warns of the ways in which delayed entry undermines every estimate from a risk table. */
+public final class RiskSetWarnings {
+  /** A failure among fewer units than this moves the whole later curve by over a tenth. */
+  private static final int FEW_AT_RISK = 10;
+
+  /** How many times larger the later risk set must be, for a later start to be worth offering. */
+  private static final int MUCH_LARGER = 5;
+
+  private RiskSetWarnings() {}
+
+  /** Checks a sample that the user has conditioned on outliving {@code start}, or 0. */
+  public static void check(RiskTable table, double start, Warnings warnings) {
+    if (!table.hasDelayedEntry()) {
+      return;
+    }
+    double earliest = table.entries().earliest();
+    if (Ties.before(start, earliest)) {
+      warnings.add(
+          "No unit was observed before age {}, so the results hold only for units that reach that"
+              + " age.",
+          earliest);
+    }
+    Optional<RiskTable.Gap> gap = table.firstGap();
+    if (gap.isPresent()) {
+      warnings.add(
+          "No unit is left at risk after {}, and the next enters at {}. Survival from {} on is not"
+              + " identified, so do not rely on it. To describe the later units, set the start time"
+              + " (--start) to {}.",
+          gap.get().from(), gap.get().to(), gap.get().from(), gap.get().to());
+    } else {
+      checkEarlyRiskSet(table, warnings);
+    }
+  }
+
+  private static void checkEarlyRiskSet(RiskTable table, Warnings warnings) {
+    long largestLater = 0;
+    for (int index = table.size() - 1; index >= 0; index--) {
+      long atRisk = table.atRisk(index);
+      if (table.events(index) > 0 && atRisk < FEW_AT_RISK && largestLater >= MUCH_LARGER * atRisk) {
+        warnings.add(
+            "A failure at {} falls among only {} at risk, before most have entered. It makes all"
+                + " later results unstable. Consider a start time (--start) of {} or more.",
+            table.time(index), Wording.counted(atRisk, "unit"), table.time(index));
+        return;
+      }
+      largestLater = Math.max(largestLater, atRisk);
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package org.residua.analysis.message;
+
+import java.util.Arrays;
+import org.residua.core.random.Resampling;
+
+/**
+ * Checks of settings. Each returns the value or throws a {@link BadInputException}. A setting is
+ * named as a sentence would begin: {@code "The start time (--start)"}.
+ */
+public final class Require {
+  /** The fewest resamples that can give a result at the usual level of 0.05. */
+  public static final int MIN_RESAMPLES = 19;
+
+  /** Below this level, critical values drown in rounding. */
+  public static final double MIN_SIGNIFICANCE_LEVEL = 1e-9;
+
+  private Require() {}
+
+  /** A significance level. */
+  public static double significanceLevel(double value) {
+    String setting = "The significance level (--alpha)";
+    if (probability(setting, value) < MIN_SIGNIFICANCE_LEVEL) {
+      throw new BadInputException(
+          "{} must be at least {}, not {}.", setting, MIN_SIGNIFICANCE_LEVEL, value);
+    }
+    return value;
+  }
+
+  /** A number strictly between 0 and 1. */
+  public static double probability(String setting, double value) {
+    if (!(value > 0 && value < 1)) {
+      throw new BadInputException(
+          "{} must be above 0 and below 1, not {}. Write 10% as 0.1.", setting, value);
+    }
+    return value;
+  }
+
+  /** The probabilities of quantiles: at least one, returned in order and each once. */
+  public static double[] probabilities(double[] values) {
+    if (values.length == 0) {
+      throw new BadInputException("Give at least one of the probabilities (--p), such as 0.5.");
+    }
+    return Arrays.stream(values)
+        .map(value -> probability("Each of the probabilities (--p)", value))
+        .sorted()
+        .distinct()
+        .toArray();
+  }
+
+  /** Chosen times, returned in order and each once. */
+  public static double[] times(double[] values) {
+    return Arrays.stream(values)
+        .map(value -> notNegative("Each of the chosen times (--at)", value))
+        .sorted()
+        .distinct()
+        .toArray();
+  }
+
+  /** A finite number that is 0 or more. */
+  public static double notNegative(String setting, double value) {
+    if (!(value >= 0 && value < Double.POSITIVE_INFINITY)) {
+      throw new BadInputException("{} must be a finite number from 0 up, not {}.", setting, value);
+    }
+    return value + 0.0;
+  }
+
+  /** A finite number above 0. */
+  public static double positive(String setting, double value) {
+    if (!(value > 0 && value < Double.POSITIVE_INFINITY)) {
+      throw new BadInputException("{} must be a finite number above 0, not {}.", setting, value);
+    }
+    return value;
+  }
+
+  /** A number of resamples or simulated samples. */
+  public static int resamples(int value) {
+    if (value < MIN_RESAMPLES || value > Resampling.MAX_REPLICATES) {
+      throw new BadInputException(
+          "The number of resamples (--resamples) must be {} to {}, not {}.",
+          MIN_RESAMPLES, Resampling.MAX_REPLICATES, value);
+    }
+    return value;
+  }
+}

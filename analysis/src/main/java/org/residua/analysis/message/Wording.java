@@ -1,0 +1,97 @@
+package org.residua.analysis.message;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collection;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * How values appear in messages, the same in every locale.
+ *
+ * <p>A message names a setting by its label in the dialog, with its flag behind it in brackets:
+ * {@code Set the failure value (--event-value).} The nodes drop the flag.
+ */
+public final class Wording {
+  private static final MathContext DIGITS = new MathContext(7);
+  private static final Pattern FLAG = Pattern.compile(" \\(--[a-z][a-z0-9-]*\\)");
+  private static final int LONGEST_QUOTE = 60;
+  private static final int LONGEST_LIST = 12;
+  private static final double LARGEST_PLAIN = 1e16;
+  private static final double SMALLEST_PLAIN = 1e-6;
+
+  private Wording() {}
+
+  /**
+   * Replaces each {@code {}} by the next value: a double as a {@link #number}, a collection as a
+   * {@link #list}, anything else as its text.
+   */
+  public static String fill(String template, Object... values) {
+    StringBuilder message = new StringBuilder();
+    int from = 0;
+    for (Object value : values) {
+      int at = template.indexOf("{}", from);
+      if (at < 0) {
+        throw new IllegalArgumentException("Too many values for: " + template);
+      }
+      message.append(template, from, at).append(text(value));
+      from = at + 2;
+    }
+    return message.append(template, from, template.length()).toString();
+  }
+
+  /** A number to seven significant digits, or in full if it is whole. */
+  public static String number(double value) {
+    if (!Double.isFinite(value)) {
+      return Double.toString(value);
+    }
+    double size = Math.abs(value);
+    if (size < LARGEST_PLAIN && value == Math.rint(value)) {
+      return Long.toString((long) value);
+    }
+    BigDecimal rounded = BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros();
+    return size >= SMALLEST_PLAIN && size < LARGEST_PLAIN
+        ? rounded.toPlainString()
+        : rounded.toString();
+  }
+
+  /** A share as a percentage: 95% for 0.95. */
+  public static String percent(double share) {
+    return number(100 * share) + "%";
+  }
+
+  /** A count with its noun, which takes an s in the plural: 1 row, 2 rows. */
+  public static String counted(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** A user's text in quotes, on one line and cut short if it is long. */
+  public static String quoted(String text) {
+    String shown =
+        text.codePointCount(0, text.length()) > LONGEST_QUOTE
+            ? text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "..."
+            : text;
+    return '"' + shown.replaceAll("\\p{Cc}", " ") + '"';
+  }
+
+  /** The first few values, separated by commas; strings are quoted. */
+  public static String list(Collection<?> values) {
+    return values.stream()
+            .limit(LONGEST_LIST)
+            .map(value -> value instanceof String string ? quoted(string) : text(value))
+            .collect(Collectors.joining(", "))
+        + (values.size() > LONGEST_LIST ? " and more" : "");
+  }
+
+  /** The message without its command-line flags. */
+  public static String forDialog(String message) {
+    return FLAG.matcher(message).replaceAll("");
+  }
+
+  private static String text(Object value) {
+    if (value instanceof Double number) {
+      return number(number);
+    }
+    return value instanceof Collection<?> values ? list(values) : value.toString();
+  }
+}

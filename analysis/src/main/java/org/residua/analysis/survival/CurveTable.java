@@ -1,0 +1,101 @@
+package org.residua.analysis.survival;
+
+import static org.residua.analysis.table.Column.count;
+import static org.residua.analysis.table.Column.number;
+
+import org.jspecify.annotations.Nullable;
+import org.residua.analysis.CurveRows;
+import org.residua.analysis.GroupResult;
+import org.residua.analysis.message.Warnings;
+import org.residua.analysis.table.Rows;
+import org.residua.analysis.table.TableSpec;
+import org.residua.core.RiskTable;
+import org.residua.core.survival.CumulativeHazard;
+import org.residua.core.survival.Limits;
+import org.residua.core.survival.SurvivalCurve;
+
+/** The table {@code curve}. */
+final class CurveTable {
+  private static final TableSpec SPEC =
+      TableSpec.of(
+          "curve",
+          "The survival curve, one row for each observed or chosen time.",
+          number("Time", "The age."),
+          count("At risk", "Units under observation just before this age."),
+          count("Events", "Failures since the row before, up to and including this age."),
+          count("Censored", "Units that left observation in working order since the row before."),
+          number("Survival", "The probability of outliving this age."),
+          number("Std error", "Greenwood's standard error of Survival; missing where that is 0."),
+          number(
+              "Lower",
+              "Lower confidence limit at this age alone. Missing where Survival is 0, and on the"
+                  + " log-log scale where it is 1."),
+          number("Upper", "Upper confidence limit at this age alone."),
+          number(
+              "Band lower",
+              "Lower edge of the band that holds the whole curve at once. It ends at the last"
+                  + " failure that leaves Survival above 0."),
+          number("Band upper", "Upper edge of that band."),
+          number("Cumulative hazard", "The Nelson-Aalen estimate."),
+          number("Cumulative hazard std error", "Its standard error."));
+
+  private CurveTable() {}
+
+  static TableSpec spec(SurvivalMethod method) {
+    return method.hasResidualSample()
+        ? SPEC.plus(
+            number(
+                "Conventional survival",
+                "Survival from the conventional sample alone, as far as that sample reaches."),
+            number("Conventional std error", "Its standard error."))
+        : SPEC;
+  }
+
+  static GroupResult.Part of(SurvivalMethod method, SurvivalEstimate estimate, Warnings warnings) {
+    CurveRows times = new CurveRows(estimate.curve(), method.chosenTimes(), method.input().start());
+    times.warn(warnings);
+    return new GroupResult.Part(times.size(), rows -> write(method, estimate, times, rows));
+  }
+
+  private static void write(
+      SurvivalMethod method, SurvivalEstimate estimate, CurveRows times, Rows rows) {
+    RiskTable table = estimate.table();
+    CumulativeHazard hazard = new CumulativeHazard(table);
+    int counted = -1;
+    for (int row = 0; row < times.size(); row++) {
+      int index = times.index(row);
+      long events = 0;
+      long censored = 0;
+      while (counted < index) {
+        counted++;
+        events += table.events(counted);
+        censored += table.censored(counted);
+      }
+      rows.number(times.time(row)).count(times.atRisk(row)).count(events).count(censored);
+      if (!times.isCovered(row)) {
+        rows.endWithMissing();
+        continue;
+      }
+      Limits interval = estimate.intervals().at(index);
+      Limits band = estimate.bandAt(index);
+      hazard.advanceTo(index);
+      rows.number(estimate.curve().survival(index)).number(estimate.curve().standardError(index));
+      rows.number(interval.lower()).number(interval.upper());
+      rows.number(band.lower()).number(band.upper());
+      rows.number(hazard.value()).number(Math.sqrt(hazard.variance()));
+      if (method.hasResidualSample()) {
+        writeConventional(estimate.conventional(), times.time(row), rows);
+      }
+      rows.end();
+    }
+  }
+
+  private static void writeConventional(@Nullable SurvivalCurve curve, double time, Rows rows) {
+    if (curve == null || !curve.covers(time)) {
+      rows.missing().missing();
+    } else {
+      int index = curve.table().indexAt(time);
+      rows.number(curve.survival(index)).number(curve.standardError(index));
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package org.residua.analysis.survival;
+
+import static org.residua.analysis.table.Column.number;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.residua.analysis.GroupResult;
+import org.residua.analysis.message.Warnings;
+import org.residua.analysis.table.Rows;
+import org.residua.analysis.table.TableSpec;
+import org.residua.core.survival.SurvivalQuantile;
+
+/** The table {@code quantiles}. */
+final class QuantileTable {
+  static final TableSpec SPEC =
+      TableSpec.of(
+          "quantiles",
+          "The ages by which given shares of the units have failed.",
+          number("Probability", "The share failed: 0.1 is the B10 life, 0.5 the median."),
+          number(
+              "Quantile",
+              "The first age at which Survival is at most 1 - Probability; missing if the curve"
+                  + " does not fall that far."),
+          number("Std error", "Its standard error, from a kernel estimate of the density."),
+          number("Lower", "Brookmeyer and Crowley's lower confidence limit."),
+          number("Upper", "Their upper limit; missing if it lies beyond the data."));
+
+  private QuantileTable() {}
+
+  static GroupResult.Part of(SurvivalMethod method, SurvivalEstimate estimate, Warnings warnings) {
+    List<SurvivalQuantile> quantiles =
+        Arrays.stream(method.probabilities())
+            .mapToObj(probability -> SurvivalQuantile.of(estimate.intervals(), probability))
+            .toList();
+    warn(quantiles, estimate, warnings);
+    return new GroupResult.Part(
+        quantiles.size(), rows -> quantiles.forEach(quantile -> write(quantile, rows)));
+  }
+
+  private static void warn(
+      List<SurvivalQuantile> quantiles, SurvivalEstimate estimate, Warnings warnings) {
+    List<Double> notReached = new ArrayList<>();
+    List<Double> noUpperLimit = new ArrayList<>();
+    List<Double> noError = new ArrayList<>();
+    for (SurvivalQuantile each : quantiles) {
+      if (Double.isNaN(each.quantile())) {
+        notReached.add(each.probability());
+        continue;
+      }
+      if (Double.isNaN(each.limits().upper())) {
+        noUpperLimit.add(each.probability());
+      }
+      if (Double.isNaN(each.standardError())) {
+        noError.add(each.probability());
+      }
+    }
+    if (!notReached.isEmpty()) {
+      warnings.add(
+          "Survival falls only to {}, so the quantile is not reached and is missing at probability"
+              + " {}.",
+          estimate.curve().survival(estimate.table().size() - 1), notReached);
+    }
+    if (!noUpperLimit.isEmpty()) {
+      warnings.add(
+          "The quantile's upper limit lies beyond the data, and is missing, at probability {}.",
+          noUpperLimit);
+    }
+    if (!noError.isEmpty()) {
+      warnings.add(
+          "Too few different failure times lie round the quantile to estimate a density, so its"
+              + " standard error is missing at probability {}.",
+          noError);
+    }
+  }
+
+  private static void write(SurvivalQuantile each, Rows rows) {
+    rows.number(each.probability()).number(each.quantile()).number(each.standardError());
+    rows.number(each.limits().lower()).number(each.limits().upper()).end();
+  }
+}

@@ -1,0 +1,116 @@
+package org.residua.analysis.survival;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.residua.analysis.GroupMethod;
+import org.residua.analysis.GroupResult;
+import org.residua.analysis.input.InputRules;
+import org.residua.analysis.message.Warnings;
+import org.residua.analysis.message.Wording;
+import org.residua.analysis.plot.Plot;
+import org.residua.analysis.table.TableSpec;
+import org.residua.core.Lifetimes;
+import org.residua.core.NotEstimableException;
+import org.residua.core.Progress;
+import org.residua.core.RiskTable;
+import org.residua.core.survival.IntervalScale;
+import org.residua.core.survival.PointwiseIntervals;
+import org.residua.core.survival.SurvivalBand;
+import org.residua.core.survival.SurvivalCurve;
+
+/** The Survival Estimator with checked settings. */
+record SurvivalMethod(
+    InputRules input,
+    double significanceLevel,
+    IntervalScale intervalScale,
+    BandMethod band,
+    double[] probabilities,
+    double[] chosenTimes,
+    @Nullable Double tau,
+    @Nullable Double claimedMedian,
+    int resamples,
+    long seed)
+    implements GroupMethod {
+
+  /** Below this many failures the normal approximations are rough. */
+  private static final int FEW_FAILURES = 10;
+
+  @Override
+  public List<TableSpec> tables() {
+    return List.of(CurveTable.spec(this), QuantileTable.SPEC, SummaryTable.spec(this));
+  }
+
+  @Override
+  public GroupResult estimate(
+      Lifetimes sample, RiskTable table, Warnings warnings, Progress progress) {
+    if (table.totalEvents() == 0) {
+      warnings.add(
+          "No unit failed, so survival is 1 throughout, and the data do not say how uncertain that"
+              + " is.");
+    } else if (table.totalEvents() < FEW_FAILURES) {
+      warnings.add(
+          "With only {}, standard errors, intervals and bands are rough.",
+          Wording.counted(table.totalEvents(), "failure"));
+    }
+    SurvivalCurve curve = SurvivalCurve.of(table);
+    SurvivalEstimate estimate =
+        new SurvivalEstimate(
+            PointwiseIntervals.of(curve, intervalScale, significanceLevel),
+            estimateBand(curve, sample, warnings, progress),
+            conventionalCurve(sample, warnings));
+    return new GroupResult(
+        List.of(
+            CurveTable.of(this, estimate, warnings),
+            QuantileTable.of(this, estimate, warnings),
+            SummaryTable.of(this, estimate, warnings)),
+        group -> SurvivalPlot.draw(this, estimate, group));
+  }
+
+  @Override
+  public Plot.Builder startPlot() {
+    return SurvivalPlot.start(this);
+  }
+
+  boolean hasResidualSample() {
+    return input.residualSample().isPresent();
+  }
+
+  private @Nullable SurvivalBand estimateBand(
+      SurvivalCurve curve, Lifetimes sample, Warnings warnings, Progress progress) {
+    try {
+      return switch (band) {
+        case HALL_WELLNER -> SurvivalBand.hallWellner(curve, significanceLevel);
+        case EQUAL_PRECISION -> SurvivalBand.equalPrecision(curve, significanceLevel);
+        case BOOTSTRAP ->
+            SurvivalBand.bootstrap(curve, sample, significanceLevel, resamples, seed, progress);
+        case NONE -> null;
+      };
+    } catch (NotEstimableException e) {
+      warnings.add("The band is missing. {}", String.valueOf(e.getMessage()));
+      return null;
+    }
+  }
+
+  /**
+   * The curve of the units observed from the start. Once the start time reaches t0 both samples are
+   * observed from it, and there is nothing to compare.
+   */
+  private @Nullable SurvivalCurve conventionalCurve(Lifetimes sample, Warnings warnings) {
+    if (!hasResidualSample()) {
+      return null;
+    }
+    double t0 = input.residualSample().orElseThrow().t0();
+    if (input.start() >= t0) {
+      warnings.add(
+          "From the start time (--start) on the two samples are observed alike, so the conventional"
+              + " sample's own curve is missing.");
+      return null;
+    }
+    Lifetimes conventional = sample.select(row -> sample.entry(row) < t0);
+    if (conventional.rows() == 0) {
+      warnings.add("There is no conventional sample, so its own curve is missing.");
+      return null;
+    }
+    return SurvivalCurve.of(RiskTable.of(conventional));
+  }
+}
