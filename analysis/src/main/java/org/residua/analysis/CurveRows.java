@@ -54,7 +54,9 @@ public final class CurveRows {
       warnings.add(
           "The data cover the ages {} to {}, so the results at these chosen times (--at) are"
               + " missing: {}.",
-          start, table.largestTime(), outside);
+          start,
+          table.largestTime(),
+          outside);
     }
   }
 

@@ -6,8 +6,8 @@ import org.residua.analysis.plot.Plot;
 import org.residua.analysis.table.OutputTable;
 
 /**
- * The outcome of an analysis. Bad input has been refused by now, so a host that writes it out leaves
- * no partial output.
+ * The outcome of an analysis. Bad input has been refused by now, so a host that writes it out
+ * leaves no partial output.
  *
  * @param tables in the order of the node's ports
  * @param plot built only if it is asked for

@@ -62,7 +62,9 @@ final class EventColumn {
     } else if (others.size() > 1) {
       warnings.add(
           "In column {} only {} counts as a failure. All of these count as censored: {}.",
-          name, Wording.quoted(failureValue), others);
+          name,
+          Wording.quoted(failureValue),
+          others);
     }
   }
 
@@ -86,6 +88,8 @@ final class EventColumn {
     return new BadInputException(
         "{}: {} is none of 0/1, true/false and yes/no. The values found are: {}. Set the failure"
             + " value (--event-value) to the one that means failure.",
-        place, value, codes.found());
+        place,
+        value,
+        codes.found());
   }
 }

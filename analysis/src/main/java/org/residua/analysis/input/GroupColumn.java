@@ -31,7 +31,8 @@ public final class GroupColumn {
         throw column.error(
             "this is value number {}, and at most {} groups are allowed. Choose a column that names"
                 + " kinds of unit, not single units.",
-            MAX_GROUPS + 1, MAX_GROUPS);
+            MAX_GROUPS + 1,
+            MAX_GROUPS);
       }
       group = new Group(label, column.hostValue());
       groups.put(label, group);

@@ -19,7 +19,8 @@ public final class InputColumn {
   }
 
   /**
-   * The one column of that name or, failing that, the one that differs only in case or outer spaces.
+   * The one column of that name or, failing that, the one that differs only in case or outer
+   * spaces.
    *
    * @param setting the setting that asks for it, such as {@code "time column (--time)"}
    */
@@ -35,12 +36,16 @@ public final class InputColumn {
     if (found.length == 0) {
       throw new BadInputException(
           "The {} {} is not in the table. Its columns are: {}.",
-          setting, Wording.quoted(name), names);
+          setting,
+          Wording.quoted(name),
+          names);
     }
     if (found.length > 1) {
       throw new BadInputException(
           "The {} {} could be any of {} columns. Give them different names.",
-          setting, Wording.quoted(name), found.length);
+          setting,
+          Wording.quoted(name),
+          found.length);
     }
     return new InputColumn(table, found[0]);
   }

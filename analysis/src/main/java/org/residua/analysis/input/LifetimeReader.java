@@ -72,7 +72,8 @@ final class LifetimeReader {
       warnings.add(
           "Left out {} ending at or before the start time (--start). The results hold for units"
               + " that outlive age {}.",
-          Wording.counted(rowsBeforeStart, "row"), rules.start());
+          Wording.counted(rowsBeforeStart, "row"),
+          rules.start());
     }
     if (units == 0) {
       warnings.add("The input has no usable rows, so the results are empty.");
@@ -111,7 +112,8 @@ final class LifetimeReader {
       if (Ties.before(exit, arrival)) {
         throw entry.error(
             "the entry {} lies after the time {}. Both must be ages, counted from new.",
-            entry.text(), time.text());
+            entry.text(),
+            time.text());
       }
     } else if (sample != null && sample.isResidual()) {
       arrival = sample.settings().t0();
@@ -137,7 +139,8 @@ final class LifetimeReader {
       throw time.error(
           "{} lies before t0 = {}, which every unit of the residual-life sample has reached. If its"
               + " times are counted from t0, turn on that setting (--from-t0).",
-          time.text(), residual.t0());
+          time.text(),
+          residual.t0());
     }
     if (Double.isInfinite(age)) {
       throw time.error("{} is too large to add to t0. Use a larger unit of time.", time.text());
@@ -156,7 +159,8 @@ final class LifetimeReader {
     if (count != null && units > Lifetimes.MAX_UNITS) {
       throw count.error(
           "with {}, the counts add up to more than the limit of {} units.",
-          count.text(), Lifetimes.MAX_UNITS);
+          count.text(),
+          Lifetimes.MAX_UNITS);
     }
     samples
         .of(group == null ? Group.ALL : group.group(), strata == null ? Group.ALL : strata.group())

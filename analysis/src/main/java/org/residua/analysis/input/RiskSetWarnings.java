@@ -34,7 +34,10 @@ public final class RiskSetWarnings {
           "No unit is left at risk after {}, and the next enters at {}. Survival from {} on is not"
               + " identified, so do not rely on it. To describe the later units, set the start time"
               + " (--start) to {}.",
-          gap.get().from(), gap.get().to(), gap.get().from(), gap.get().to());
+          gap.get().from(),
+          gap.get().to(),
+          gap.get().from(),
+          gap.get().to());
     } else {
       checkEarlyRiskSet(table, warnings);
     }
@@ -48,7 +51,9 @@ public final class RiskSetWarnings {
         warnings.add(
             "A failure at {} falls among only {} at risk, before most have entered. It makes all"
                 + " later results unstable. Consider a start time (--start) of {} or more.",
-            table.time(index), Wording.counted(atRisk, "unit"), table.time(index));
+            table.time(index),
+            Wording.counted(atRisk, "unit"),
+            table.time(index));
         return;
       }
       largestLater = Math.max(largestLater, atRisk);

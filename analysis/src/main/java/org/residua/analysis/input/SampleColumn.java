@@ -39,12 +39,16 @@ final class SampleColumn {
       warnings.add(
           "The residual-sample value (--residual-value) {} never occurs in column {}, so every unit"
               + " counts as observed from new. The values found are: {}.",
-          value, name, others);
+          value,
+          name,
+          others);
     } else if (others.size() > 1) {
       warnings.add(
           "In column {} only {} marks the residual-life sample. All of these count as observed from"
               + " new: {}.",
-          name, value, others);
+          name,
+          value,
+          others);
     }
   }
 }

@@ -77,7 +77,9 @@ public final class Require {
     if (value < MIN_RESAMPLES || value > Resampling.MAX_REPLICATES) {
       throw new BadInputException(
           "The number of resamples (--resamples) must be {} to {}, not {}.",
-          MIN_RESAMPLES, Resampling.MAX_REPLICATES, value);
+          MIN_RESAMPLES,
+          Resampling.MAX_REPLICATES,
+          value);
     }
     return value;
   }

@@ -59,7 +59,8 @@ final class QuantileTable {
       warnings.add(
           "Survival falls only to {}, so the quantile is not reached and is missing at probability"
               + " {}.",
-          estimate.curve().survival(estimate.table().size() - 1), notReached);
+          estimate.curve().survival(estimate.table().size() - 1),
+          notReached);
     }
     if (!noUpperLimit.isEmpty()) {
       warnings.add(

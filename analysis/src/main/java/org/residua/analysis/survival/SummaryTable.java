@@ -71,7 +71,8 @@ final class SummaryTable {
       warnings.add(
           "The limit tau (--tau) of {} lies beyond the largest time, {}, at which units were still"
               + " working. So the restricted mean is missing.",
-          mean.tau(), largest);
+          mean.tau(),
+          largest);
     } else if (tau == null && curve.survivalAt(largest) > 0) {
       warnings.add(
           "Units were still working at the largest time, {}. The restricted mean counts no life"
