@@ -29,6 +29,13 @@
       <artifactId>org.residua.core</artifactId>
       <type>test-jar</type>
     </dependency>
+    <dependency>
+      <!-- The page tests speak JSON to the browser. -->
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.13.2</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

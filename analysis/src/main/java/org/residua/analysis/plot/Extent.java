@@ -4,6 +4,9 @@ package org.residua.analysis.plot;
 final class Extent {
   private static final double MARGIN = 0.03;
 
+  /** Keeps a curve that runs along a fixed upper end, as survival does along 1, off the edge. */
+  private static final double HEADROOM = 0.015;
+
   private double min = Double.POSITIVE_INFINITY;
   private double max = Double.NEGATIVE_INFINITY;
   private boolean lineAtZero;
@@ -39,10 +42,11 @@ final class Extent {
           ? new Axis(label, high - room, high)
           : new Axis(label, freeMin && low != 0 ? low - room : low, low + room);
     }
-    double margin = MARGIN * (high - low);
+    double span = high - low;
+    double margin = MARGIN * span;
     if (freeMin) {
       low = low >= 0 && !lineAtZero ? Math.max(0, low - margin) : low - margin;
     }
-    return new Axis(label, low, freeMax ? high + margin : high);
+    return new Axis(label, low, high + (freeMax ? margin : HEADROOM * span));
   }
 }

@@ -17,9 +17,6 @@ final class Figure {
   /** A legend entry for all series of one label. */
   record LegendKey(String label, Kind kind, Look look) {}
 
-  /** Keeps a curve that runs along the top of a fixed range, as survival does, off the edge. */
-  private static final double HEADROOM = 0.015;
-
   private final Content content;
   private final List<Layer> layers = new ArrayList<>();
   private final Map<String, LegendKey> keys = new LinkedHashMap<>();
@@ -68,8 +65,7 @@ final class Figure {
   }
 
   Axis y() {
-    Axis y = content.y();
-    return new Axis(y.label(), y.min(), y.max() + HEADROOM * y.span());
+    return content.y();
   }
 
   /** The subtitle, led by the name of an only group, which has no entry in the legend. */

@@ -1,5 +1,6 @@
 package org.residua.analysis.plot;
 
+import java.awt.BasicStroke;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
@@ -28,6 +29,8 @@ final class ImageAxis extends NumberAxis {
     setTickMarkOutsideLength(4);
     setTickMarkPaint(Paints.MUTED);
     setAxisLinePaint(Paints.MUTED);
+    setAxisLineStroke(new BasicStroke(1));
+    setTickMarkStroke(new BasicStroke(1));
   }
 
   @Override

@@ -12,8 +12,8 @@ import org.residua.analysis.plot.Series.Kind;
  * given points, so the values that a reader sees on it are exact.
  *
  * <p>A curve is cut into columns narrower than a pixel, and each keeps its first, last, lowest and
- * highest point. A column is also limited in how many points it stands for, which leaves detail to
- * zoom into where the data crowd.
+ * highest point, and both ends of a jump that makes up most of its height. A column is also limited
+ * in how many points it stands for, which leaves detail to zoom into where the data crowd.
  */
 final class Thinning {
   /** A series of up to this many points is kept whole. */
@@ -66,7 +66,12 @@ final class Thinning {
     double[] lows = Arrays.stream(kept).mapToDouble(low).toArray();
     double[] highs = kind.isShaded() ? Arrays.stream(kept).mapToDouble(high).toArray() : lows;
     return new Series(
-        kind, label, kept.length < count, Arrays.stream(kept).mapToDouble(x).toArray(), lows, highs);
+        kind,
+        label,
+        kept.length < count,
+        Arrays.stream(kept).mapToDouble(x).toArray(),
+        lows,
+        highs);
   }
 
   private IntStream usable() {
@@ -123,6 +128,10 @@ final class Thinning {
     private int firstValue = -1;
     private int lastValue = -1;
     private int finalGap = -1;
+    private double lastHeight;
+    private double jumpHeight;
+    private int jumpFrom = -1;
+    private int jumpTo = -1;
 
     void add(int i, double at, double low, double high) {
       if (first < 0) {
@@ -134,6 +143,13 @@ final class Thinning {
         finalGap = finalGap < 0 ? i : finalGap;
         return;
       }
+      double height = Double.isFinite(low) ? low : high;
+      if (lastValue >= 0 && Math.abs(height - lastHeight) > jumpHeight) {
+        jumpHeight = Math.abs(height - lastHeight);
+        jumpFrom = lastValue;
+        jumpTo = i;
+      }
+      lastHeight = height;
       firstValue = firstValue < 0 ? i : firstValue;
       lastValue = i;
       finalGap = -1;
@@ -151,8 +167,14 @@ final class Thinning {
     }
 
     void keep(IntStream.Builder kept) {
+      double height = Double.isFinite(best[0]) ? best[0] + best[1] : best[2] + best[3];
+      if (jumpHeight < height / 2) {
+        jumpFrom = -1;
+        jumpTo = -1;
+      }
       IntStream.concat(
-              IntStream.of(first, firstValue, lastValue, finalGap, last), Arrays.stream(extremes))
+              IntStream.of(first, firstValue, lastValue, finalGap, jumpFrom, jumpTo, last),
+              Arrays.stream(extremes))
           .filter(i -> i >= 0)
           .sorted()
           .distinct()

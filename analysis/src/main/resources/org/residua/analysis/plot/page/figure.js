@@ -48,7 +48,7 @@ function valueAt(layer, x) {
   const point = (i, exact) => (isGap(layer, i) ? null : { low: layer.low[i], high: layer.high[i], exact });
   const hit = xs.lastIndexOf(x);
   if (hit >= 0) {
-    return point(hit, true);
+    return point(hit, layer.stepped || !layer.thinned); // Thinning may keep only the foot of a jump.
   }
   const i = xs.findIndex((from, at) => from < x && x < xs[at + 1]);
   if (i < 0 || layer.shape === "dots") {

@@ -48,7 +48,12 @@ function showHeading() {
   document.body.style.setProperty("--ink", figure.ink);
   document.body.style.setProperty("--muted", figure.muted);
   const { title, subtitle, note, x, y } = figure;
-  for (const [id, text] of Object.entries({ title, subtitle, note, "x-label": x.label, "y-label": y.label })) {
+  const hint = [
+    figure.layers.some((layer) => layer.thinned) ? "Thinned for drawing: ≈ marks a nearby value." : "",
+    "Drag a box or scroll to zoom; Shift-drag to move.",
+    grouped ? "Click the legend to hide, double-click for one group alone." : "Click the legend to hide.",
+  ].join(" ");
+  for (const [id, text] of Object.entries({ title, subtitle, note, hint, "x-label": x.label, "y-label": y.label })) {
     byId(id).textContent = text;
     byId(id).title = text;
   }
@@ -57,17 +62,25 @@ function showHeading() {
 
 /** Fills the legend with buttons that switch a group or key off and on, and then call back. */
 function showLegend(changed) {
+  const setOff = (entry, off) => {
+    entry.off = off;
+    entry.button.setAttribute("aria-pressed", !off);
+  };
   const toggle = (entry, ...children) => {
-    const button = element("button", { type: "button", "aria-pressed": true }, ...children);
-    button.addEventListener("click", () => {
-      entry.off = !entry.off;
-      button.setAttribute("aria-pressed", !entry.off);
+    entry.button = element("button", { type: "button", "aria-pressed": true }, ...children);
+    entry.button.addEventListener("click", () => {
+      setOff(entry, !entry.off);
       changed();
     });
-    return button;
+    return entry.button;
   };
-  if (grouped) {
-    byId("groups").append(...figure.groups.map((group) => toggle(group, groupSwatch(group), nameOf(group.name))));
+  for (const group of grouped ? figure.groups : []) {
+    byId("groups").append(toggle(group, groupSwatch(group), nameOf(group.name)));
+    group.button.addEventListener("dblclick", () => {
+      const wasAlone = figure.groups.every((other) => other === group || other.off);
+      figure.groups.forEach((other) => setOff(other, other !== group && !wasAlone));
+      changed();
+    });
   }
   const labelled = (entry) => entry.label !== "";
   byId("keys").append(
@@ -78,7 +91,7 @@ function showLegend(changed) {
   );
 }
 
-/** Makes a row for each group that is on; returns the width of the widest name. */
+/** Makes a row for each group that is on. */
 function showRiskRows() {
   const header = (attributes, ...children) => element("span", { role: "rowheader", ...attributes }, ...children);
   const heading = () => header({ class: "heading" }, "At risk");
@@ -90,7 +103,10 @@ function showRiskRows() {
     });
   const above = grouped && rows.length > 0 ? [element("div", { role: "row" }, heading())] : [];
   byId("at-risk").replaceChildren(...above, ...rows);
-  return Math.max(0, ...rows.map((row) => row.firstChild.offsetWidth));
+}
+
+function riskNamesWidth() {
+  return Math.max(0, ...Array.from(byId("at-risk").children, (row) => row.firstChild.offsetWidth));
 }
 
 function showRiskCounts(ticks, scale) {

@@ -14,22 +14,19 @@ function startView() {
     chart.setOption({ legend: { selected } });
     layOut();
   });
-  const namesWidth = showRiskRows();
+  showRiskRows();
   const chart = echarts.init(byId("chart"));
-  let zooms = [[0, 100], [0, 100]];
+  let [xRange, yRange] = [figure.x, figure.y];
+  let moving = false;
   let scale;
 
   function layOut() {
-    const [xRange, yRange] = [figure.x, figure.y].map(({ min, max }, i) => {
-      const [from, to] = zooms[i].map((percent) => min + ((max - min) * percent) / 100);
-      return { min: from, max: to };
-    });
     const [width, height] = [chart.getWidth(), chart.getHeight()];
     const span = ({ min, max }) => max - min;
     const top = figure.guides.some(({ direction, label }) => direction === "VERTICAL" && label) ? 24 : 12;
     const bottom = height - 26;
     const yTicks = ticksOf(yRange, span(yRange) / Math.max(3, Math.min(8, (bottom - top) / 36)));
-    const left = Math.max(widest(yTicks) + 34, namesWidth + 10 + countWidth / 2);
+    const left = Math.max(widest(yTicks) + 34, riskNamesWidth() + 10 + countWidth / 2);
     const column = Math.max(countWidth, widest(ticksOf(xRange, span(xRange) / 10)));
     const right = width - Math.max(8, column / 2);
     const parts = Math.max(2.5, Math.min(12, (right - left) / Math.max(60, column + 20)));
@@ -48,11 +45,10 @@ function startView() {
     showGuideLabels(scale);
     showRiskCounts(xTicks, scale);
     hideValues();
-    byId("reset").disabled = zooms.every(([from, to]) => from <= 0 && to >= 100);
+    byId("reset").disabled = xRange === figure.x && yRange === figure.y;
     dragZooms(!moving);
   }
 
-  let moving = false;
   function dragZooms(active) {
     chart.dispatchAction({ type: "takeGlobalCursor", key: "dataZoomSelect", dataZoomSelectActive: active });
   }
@@ -64,7 +60,13 @@ function startView() {
   chart.setOption(chartOption());
   layOut();
   chart.on("datazoom", () => {
-    zooms = chart.getOption().dataZoom.slice(0, 2).map(({ start, end }) => [start, end]);
+    // ECharts rounds the zoomed range, so it is read off the corners and not from the percentages.
+    const low = chart.convertFromPixel("grid", [scale.left, scale.bottom]);
+    const high = chart.convertFromPixel("grid", [scale.right, scale.top]);
+    const zooms = chart.getOption().dataZoom;
+    [xRange, yRange] = [figure.x, figure.y].map((whole, i) =>
+      zooms[i].end - zooms[i].start > 100 - 1e-9 ? whole : { min: low[i], max: high[i] },
+    );
     layOut();
   });
   new ResizeObserver(() => {

@@ -1,0 +1,265 @@
+package org.residua.analysis.plot;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.google.gson.JsonElement;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Uses the pages with the mouse in one browser. Expected values are those of the tiny sample. */
+class PlotPageTest {
+  private static final String CHART = "echarts.getInstanceByDom(document.getElementById('chart'))";
+  private static final String RISK_OF_A = "#at-risk > :nth-child(2) [role=cell]";
+  private static final int SHIFT = 8;
+  private static final Optional<Path> CHROMIUM = Browser.find();
+
+  private static Browser browser;
+
+  private record Spot(double x, double y) {}
+
+  @BeforeAll
+  static void startBrowser(@TempDir Path folder) throws IOException {
+    if (CHROMIUM.isPresent()) {
+      browser = new Browser(CHROMIUM.get(), folder);
+    }
+  }
+
+  @AfterAll
+  static void stopBrowser() {
+    if (browser != null) {
+      browser.close();
+    }
+  }
+
+  @BeforeEach
+  void needBrowser() {
+    assumeTrue(browser != null, "The interactive pages are not tested: chromium is not on PATH.");
+  }
+
+  @AfterEach
+  void pageNeitherFailedNorAskedForAnything() {
+    if (browser != null) {
+      assertThat(browser.complaints()).isEmpty();
+      assertThat(browser.requests()).isEmpty();
+    }
+  }
+
+  @Test
+  void hoveringGivesEveryGroupsValueAlsoBetweenPoints() throws IOException {
+    browser.open(PlotPage.html(SamplePlots.tiny()));
+
+    // B falls from 0.3 at 0 to 0.1 at 50, jumps to 0.25, and falls to 0.15 at 100.
+    assertThat(hover(20.3))
+        .containsExactly(
+            "hours20",
+            "Survival",
+            "Interval",
+            "A",
+            "0.7500",
+            "0.6000 to 0.9000",
+            "B",
+            "0.2200",
+            "");
+    assertThat(hover(49.7))
+        .startsWith("hours50")
+        .containsSequence("A", "0.7500")
+        .containsSequence("B", "0.2500");
+    assertThat(hover(0.3)).containsExactly("hours0", "Survival", "A", "1", "B", "0.3000");
+    assertThat(hover(99.8)).containsExactly("hours100", "Survival", "B", "0.1500");
+    browser.mouse("mouseMoved", 2, 2, Map.of());
+    assertThat(browser.evaluate("document.getElementById('values').hidden").getAsBoolean())
+        .isTrue();
+  }
+
+  @Test
+  void legendSwitchesGroupsAndBands() throws IOException {
+    browser.open(PlotPage.html(SamplePlots.tiny()));
+    assertThat(List.of(isPainted(40, 0.75), isPainted(40, 0.65), isPainted(25, 0.2)))
+        .containsOnly(true);
+    assertThat(isPainted(15, 0.65)).as("the band's gap").isFalse();
+    assertThat(isPainted(70, 0.508)).as("the censoring mark").isTrue();
+
+    click(centre("#keys button:nth-child(2)"), 1);
+    assertThat(List.of(isPainted(40, 0.75), isPainted(40, 0.65))).containsExactly(true, false);
+
+    click(centre("#groups button"), 1);
+    assertThat(List.of(isPainted(40, 0.75), isPainted(75, 0.2))).containsExactly(false, true);
+    assertThat(texts("#at-risk .name")).containsExactly("B");
+    assertThat(hover(50)).doesNotContain("A");
+
+    click(centre("#groups button"), 1);
+    click(centre("#groups button"), 2);
+    assertThat(isPainted(40, 0.75)).isTrue();
+    assertThat(texts("#at-risk .name")).containsExactly("A");
+  }
+
+  @Test
+  void numbersAtRiskFollowZoomAndMove() throws IOException {
+    browser.open(PlotPage.html(SamplePlots.tiny()));
+    List<String> whole = texts(RISK_OF_A);
+    assertThat(whole).hasSize(11).startsWith("1000", "900").endsWith("0");
+
+    drag(at(35.5, 0.9), at(44.5, 0.5), 0);
+    assertThat(texts(RISK_OF_A)).hasSize(9).startsWith("640", "630").endsWith("560");
+    assertThat(texts("#at-risk > :nth-child(3) [role=cell]"))
+        .containsExactly("7 7 7 7 7 3 3 3 3".split(" "));
+    assertThat(centre(RISK_OF_A).x()).isCloseTo(at(36, 0).x(), within(0.6));
+    assertThat(isPainted(40.5, 0.75)).isTrue();
+    assertThat(texts("#guides div")).isEmpty();
+
+    drag(at(43, 0.7), at(37, 0.7), SHIFT);
+    assertThat(texts(RISK_OF_A)).startsWith("580").endsWith("500");
+
+    click(centre("#reset"), 1);
+    assertThat(texts(RISK_OF_A)).isEqualTo(whole);
+    assertThat(texts("#guides div")).containsExactly("t0");
+
+    Spot middle = at(50, 0.5);
+    browser.mouse("mouseWheel", middle.x(), middle.y(), Map.of("deltaX", 0, "deltaY", -500));
+    assertThat(texts(RISK_OF_A)).contains("500").doesNotContain("1000", "0");
+    assertThat(at(50, 1).y()).as("the wheel leaves the vertical axis").isLessThan(middle.y());
+    click(middle, 2);
+    assertThat(texts(RISK_OF_A)).isEqualTo(whole);
+  }
+
+  @Test
+  void pageFillsItsFrameAtAnySize() throws IOException {
+    browser.open(PlotPage.html(SamplePlots.tiny()));
+
+    for (int width : new int[] {1500, 420}) {
+      browser.resize(width, width);
+      assertThat(at(100, 0).x()).isBetween(width - 70.0, width - 16.0);
+      assertThat(at(100, 0).y()).isBetween(width - 150.0, width - 50.0);
+      assertThat(centre(RISK_OF_A + ":last-child").x()).isCloseTo(at(100, 0).x(), within(0.6));
+      assertThat(browser.evaluate("document.documentElement.scrollHeight").getAsInt())
+          .isEqualTo(width);
+    }
+  }
+
+  @Test
+  void namesStayText() throws IOException {
+    Plot plot = SamplePlots.awkwardNames();
+    browser.open(PlotPage.html(plot));
+    List<String> names = SamplePlots.AWKWARD_NAMES;
+
+    assertThat(texts("#groups .name")).isEqualTo(names);
+    assertThat(texts("#at-risk .name")).isEqualTo(names);
+    assertThat(texts("#title, #subtitle, #x-label, #y-label"))
+        .hasSize(4)
+        .containsOnly(plot.title());
+    assertThat(texts("#guides div")).containsExactly(names.get(3), names.get(0));
+    assertThat(hover(4)).containsAll(names);
+    assertThat(browser.evaluate("[typeof broken, document.scripts.length] + ''").getAsString())
+        .isEqualTo("undefined,3");
+    assertThat(browser.evaluate("document.documentElement.scrollWidth").getAsInt())
+        .isLessThanOrEqualTo(900);
+  }
+
+  @Test
+  void thinnedValuesAreMarkedAndOneSidedBandsReadSo() throws IOException {
+    Plot.Builder plot = Plot.builder("", "x", "y").yRange(0, 2);
+    plot.group("")
+        .line("Long", 100_001, i -> i * 1e-12, i -> 0.99996)
+        .lineBand("Band", Plot.Coverage.SIMULTANEOUS, 2, i -> i * 1e-7, i -> 0.5, i -> 1 / 0.0);
+    browser.open(PlotPage.html(plot.build()));
+
+    assertThat(hover(5e-8)).endsWith("Long", "≈ 0.9999600", "Band", "≥ 0.5000");
+    assertThat(List.of(isPainted(5e-8, 1.9), isPainted(5e-8, 0.4))).containsExactly(true, false);
+  }
+
+  @Test
+  void everyKindOfPlotIsDrawnOrExplained() throws IOException {
+    Map<String, Plot> samples = SamplePlots.all();
+    for (String name : List.of("null", "total-time", "many", "empty")) {
+      Plot plot = samples.get(name);
+      browser.open(PlotPage.html(plot));
+
+      assertThat(texts("#note")).containsExactly(plot.content().note());
+      switch (name) {
+        case "null" ->
+            assertThat(List.of(isPainted(0.1, 120), isPainted(-5.3, 120))).containsOnly(true);
+        case "total-time" -> assertThat(isPainted(0.25, 0.5)).isTrue();
+        case "many" -> assertThat(texts("#groups button")).hasSize(Plot.MAX_GROUPS);
+        default -> assertThat(texts("canvas")).isEmpty();
+      }
+      pageNeitherFailedNorAskedForAnything();
+    }
+  }
+
+  /** Where ECharts puts a point of the data, in the window. */
+  private static Spot at(double x, double y) {
+    return spot(
+        "((p, box) => [p[0] + box.x, p[1] + box.y])(%s.convertToPixel('grid', [%s, %s]), %s)"
+            .formatted(CHART, x, y, CHART + ".getDom().getBoundingClientRect()"));
+  }
+
+  private static Spot centre(String selector) {
+    return spot(
+        "(box => [box.x + box.width / 2, box.y + box.height / 2])"
+            + "(document.querySelector('%s').getBoundingClientRect())".formatted(selector));
+  }
+
+  private static Spot spot(String expression) {
+    List<JsonElement> pair = browser.evaluate(expression).getAsJsonArray().asList();
+    return new Spot(pair.get(0).getAsDouble(), pair.get(1).getAsDouble());
+  }
+
+  /** Whether the canvas has colour there; grid lines and guides are grey. */
+  private static boolean isPainted(double x, double y) {
+    return browser
+        .evaluate(
+            """
+            (() => {
+              const [x, y] = %s.convertToPixel('grid', [%s, %s]);
+              const copy = new OffscreenCanvas(1, 1).getContext('2d');
+              copy.drawImage(document.querySelector('canvas'), -Math.floor(x), -Math.floor(y));
+              const [red, , blue] = copy.getImageData(0, 0, 1, 1).data;
+              return Math.abs(red - blue) > 30;
+            })()"""
+                .formatted(CHART, x, y))
+        .getAsBoolean();
+  }
+
+  private static List<String> texts(String selector) {
+    return browser
+        .evaluate(
+            "[...document.querySelectorAll('%s')].map(e => e.textContent)".formatted(selector))
+        .getAsJsonArray()
+        .asList()
+        .stream()
+        .map(JsonElement::getAsString)
+        .toList();
+  }
+
+  private static List<String> hover(double x) {
+    browser.mouse("mouseMoved", at(x, 0).x(), centre("#chart").y(), Map.of());
+    return texts("#values:not([hidden]) :is(th, td)");
+  }
+
+  private static void click(Spot spot, int times) {
+    for (int count = 1; count <= times; count++) {
+      Map<String, Object> button = Map.of("button", "left", "clickCount", count);
+      browser.mouse("mousePressed", spot.x(), spot.y(), button);
+      browser.mouse("mouseReleased", spot.x(), spot.y(), button);
+    }
+  }
+
+  private static void drag(Spot from, Spot to, int modifiers) {
+    Map<String, Object> held = Map.of("button", "left", "clickCount", 1, "modifiers", modifiers);
+    browser.mouse("mousePressed", from.x(), from.y(), held);
+    browser.mouse("mouseMoved", (from.x() + to.x()) / 2, (from.y() + to.y()) / 2, held);
+    browser.mouse("mouseMoved", to.x(), to.y(), held);
+    browser.mouse("mouseReleased", to.x(), to.y(), held);
+  }
+}
