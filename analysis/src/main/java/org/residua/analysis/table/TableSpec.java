@@ -1,13 +1,25 @@
 package org.residua.analysis.table;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 
-/** The name and columns of an output table. It follows from the settings alone. */
-public record TableSpec(String name, String description, List<Column> columns) {
+/**
+ * The name and columns of an output table. It follows from the settings alone.
+ *
+ * @param appendedTo the index of the input that this table extends, if any. It then has one row for
+ *     each row of that input, in order, and the host puts the input's own columns in front.
+ */
+public record TableSpec(
+    String name, String description, List<Column> columns, OptionalInt appendedTo) {
   /** Copies the list. */
   public TableSpec {
     columns = List.copyOf(columns);
+  }
+
+  /** A table that stands by itself. */
+  public TableSpec(String name, String description, List<Column> columns) {
+    this(name, description, columns, OptionalInt.empty());
   }
 
   /** A table with the given columns. */
@@ -18,7 +30,12 @@ public record TableSpec(String name, String description, List<Column> columns) {
   /** This table with more columns at its end. */
   public TableSpec plus(Column... more) {
     return new TableSpec(
-        name, description, Stream.concat(columns.stream(), Stream.of(more)).toList());
+        name, description, Stream.concat(columns.stream(), Stream.of(more)).toList(), appendedTo);
+  }
+
+  /** These columns, appended to the input of that index. */
+  public TableSpec appendingTo(int input) {
+    return new TableSpec(name, description, columns, OptionalInt.of(input));
   }
 
   /** This table with the {@link Column#GROUP} column in front. */
