@@ -27,12 +27,13 @@ final class Figure {
     List<String> curves = labels(Kind::isCurve);
     List<String> markers = labels(kind -> kind == Kind.MARKER);
     for (int group = 0; group < content.groups().size(); group++) {
-      int colour = Palette.colour(group);
+      int latest = Palette.colour(group);
       for (Series series : content.groups().get(group).series()) {
         Kind kind = series.kind();
         if (!isGrouped() && hasOwnColour(kind)) {
-          colour = Palette.colour(coloured.indexOf(series.label()));
+          latest = Palette.colour(coloured.indexOf(series.label()));
         }
+        int colour = kind == Kind.CENSORINGS ? Palette.colour(group) : latest;
         int rank = Math.max(0, (kind == Kind.MARKER ? markers : curves).indexOf(series.label()));
         Look look = Look.of(series, colour, rank, content.groups().size());
         int key = keyOf(series, isGrouped() ? Look.of(series, Palette.MUTED, rank, 1) : look);

@@ -25,7 +25,7 @@ final class ImageAxis extends NumberAxis {
     setLabelInsets(new RectangleInsets(5, 5, 5, 5));
     setTickLabelFont(Paints.TEXT);
     setTickLabelPaint(Paints.INK);
-    setTickLabelInsets(new RectangleInsets(6, 4, 2, 7));
+    setTickLabelInsets(new RectangleInsets(6, 7, 2, 5));
     setTickMarkOutsideLength(4);
     setTickMarkPaint(Paints.MUTED);
     setAxisLinePaint(Paints.MUTED);

@@ -30,12 +30,17 @@ record Look(
   /** From this many on, marks are small and faint, or they would bury their curve. */
   private static final int CROWD = 150;
 
+  /** How much of its strength shading keeps among so many groups, whose shades add up. */
+  static double shade(int groups) {
+    return Math.min(1, Math.pow(2.0 / groups, 0.6));
+  }
+
   /** The look of a series whose label has this rank among the curves, or among the markers. */
   static Look of(Series series, int colour, int rank, int groups) {
     List<Integer> dashes = DASHES.get(rank % DASHES.size());
     List<Integer> solid = List.of();
     boolean crowded = series.size() >= CROWD;
-    double shade = Math.min(1, Math.pow(2.0 / groups, 0.6)); // Overlapping shades add up.
+    double shade = shade(groups);
     return switch (series.kind()) {
       case STEPS, LINE, MARKER -> new Look(colour, rank == 0 ? 2 : 1.5, dashes, 1, 0, 0);
       case STEP_INTERVAL, LINE_INTERVAL -> new Look(colour, 0, solid, 1, 0.18 * shade, 0);

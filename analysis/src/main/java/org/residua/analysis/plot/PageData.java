@@ -30,6 +30,7 @@ final class PageData {
         .list("keys", figure.keys().stream().map(PageData::key))
         .list("layers", figure.layers().stream().map(PageData::layer))
         .list("guides", content.guides().stream().map(PageData::guide))
+        .list("shades", IntStream.rangeClosed(0, content.groups().size()).mapToObj(Look::shade))
         .value("guideLook", look(Look.GUIDE))
         .colour("ink", Palette.TEXT)
         .colour("muted", Palette.MUTED)

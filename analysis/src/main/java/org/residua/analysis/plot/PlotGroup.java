@@ -13,8 +13,8 @@ import org.residua.analysis.plot.Series.Kind;
  *
  * <p>Labels name the quantity ("Nelson", "95% interval") and are the same in every group. The first
  * curve label of a plot is drawn solid and later ones dashed or dotted, so add the main curve
- * first. In a plot of one group each curve label has its own colour as well; a band or mark takes
- * the colour of the curve added last before it.
+ * first. In a plot of one group each curve label has its own colour as well; bands and dots take
+ * the colour of the curve added last before them, and censoring marks that of the main curve.
  *
  * <p>Points come in order of x, which may repeat. NaN leaves a gap. Arrays and functions are read
  * during the call, possibly more than once and at any index, and are not kept.

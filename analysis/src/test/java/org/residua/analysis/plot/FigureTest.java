@@ -18,6 +18,7 @@ class FigureTest {
     assertThat(look(figure, 0, "Nelson").colour())
         .isNotEqualTo(look(figure, 0, "Blend").colour())
         .isEqualTo(look(figure, 0, "Interval").colour());
+    assertThat(look(figure, 0, "Censored").colour()).isEqualTo(look(figure, 0, "Blend").colour());
     assertThat(figure.subtitle()).isEqualTo("Pumps · Weight 0.4");
   }
 
@@ -34,15 +35,15 @@ class FigureTest {
         .isEqualTo(look(figure, 0, "Nelson").dashes());
     assertThat(figure.keys())
         .map(key -> key.label())
-        .containsExactly("Blend", "Nelson", "Interval");
+        .containsExactly("Blend", "Nelson", "Interval", "Censored");
     assertThat(figure.groupName(1)).isEqualTo("(blank)");
   }
 
   @Test
-  void shadingIsDrawnFirstAndTheMainCurveLast() {
+  void shadingIsDrawnFirstAndTheMainCurveOverTheOthers() {
     assertThat(figure("").layers())
         .map(layer -> layer.series().label())
-        .containsExactly("Interval", "Nelson", "Blend");
+        .containsExactly("Interval", "Nelson", "Blend", "Censored");
   }
 
   /** No two colours come closer than the closest two of Okabe and Ito's, which are the first 7. */
@@ -98,7 +99,8 @@ class FigureTest {
       plot.group(name)
           .steps("Blend", ENDS, ENDS)
           .steps("Nelson", ENDS, ENDS)
-          .stepBand("Interval", Plot.Coverage.POINTWISE, ENDS, ENDS, ENDS);
+          .stepBand("Interval", Plot.Coverage.POINTWISE, ENDS, ENDS, ENDS)
+          .censoringMarks(ENDS, ENDS);
     }
     return new Figure(plot.build().content());
   }

@@ -121,6 +121,9 @@ class PlotPageTest {
     drag(at(43, 0.7), at(37, 0.7), SHIFT);
     assertThat(texts(RISK_OF_A)).startsWith("580").endsWith("500");
 
+    drag(at(43.7, 0.8), at(46.3, 0.7), 0);
+    assertThat(texts(RISK_OF_A)).containsExactly("560", "555", "550", "545", "540");
+
     click(centre("#reset"), 1);
     assertThat(texts(RISK_OF_A)).isEqualTo(whole);
     assertThat(texts("#guides div")).containsExactly("t0");

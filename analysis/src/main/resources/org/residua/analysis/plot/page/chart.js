@@ -27,7 +27,12 @@ function chartOption() {
       feature: { dataZoom: { filterMode: "none", brushStyle: { color: "#0072b222" } } },
     },
     legend: { show: false },
-    series: [...guides, ...layers].map((series, i) => ({ ...series, z: 2 + i, silent: true, clip: true })),
+    series: [...guides, ...layers].map((series, i) => ({
+      ...series,
+      z: 2 + i,
+      silent: true,
+      clip: true,
+    })),
   };
 }
 
@@ -56,16 +61,29 @@ function ticksOption(range, { step, values, labels }) {
       showMinLabel: indexOf(range.min) >= 0,
       showMaxLabel: indexOf(range.max) >= 0,
     },
-    splitLine: { lineStyle: { color: [...end(range.min), ...values.map(() => figure.grid), ...end(range.max)] } },
+    splitLine: {
+      lineStyle: {
+        color: [...end(range.min), ...values.map(() => figure.grid), ...end(range.max)],
+      },
+    },
   };
 }
 
 function guideEnds({ direction, position }) {
   const { x, y } = figure;
   return {
-    VERTICAL: [[position, y.min], [position, y.max]],
-    HORIZONTAL: [[x.min, position], [x.max, position]],
-    DIAGONAL: [[x.min, x.min], [x.max, x.max]],
+    VERTICAL: [
+      [position, y.min],
+      [position, y.max],
+    ],
+    HORIZONTAL: [
+      [x.min, position],
+      [x.max, position],
+    ],
+    DIAGONAL: [
+      [x.min, x.min],
+      [x.max, x.max],
+    ],
   }[direction];
 }
 
@@ -87,27 +105,47 @@ function layerSeries(layer) {
         itemStyle: { color: look.colour, opacity: look.opacity },
       };
     case "ticks":
-      return shapeSeries((pixel) => [censoringMarks(runs.flat().map(pixel), look)]);
+      return shapeSeries(runs, (run, pixel) => [censoringMarks(run.map(pixel), look)]);
     default:
-      return shapeSeries((pixel) => runs.flatMap((run) => area(run, layer, pixel)));
+      return shapeSeries(runs, (run, pixel) => area(run, layer, pixel));
   }
 }
 
 /** Not ECharts' line series: it drops segments shorter than a pixel, which makes steps slant. */
 function lineSeries(runs, look) {
-  return shapeSeries((pixel) => runs.map((run) => polyline(run.map(pixel), look)));
+  return shapeSeries(runs, (run, pixel) => [polyline(run.map(pixel), look)]);
 }
 
-function shapeSeries(shapes) {
-  return {
-    type: "custom",
-    data: [[figure.x.min, figure.y.min]],
-    renderItem: (_, api) => ({ type: "group", children: shapes(([x, y]) => api.coord([x, y])) }),
+/** A series that draws, for the part of each run that is in view, the shapes that it is given. */
+function shapeSeries(runs, shapes) {
+  const renderItem = ({ coordSys }, api) => {
+    const pixel = ([x, y]) => api.coord([x, y]);
+    const [start, end] = [figure.x.min, figure.x.max].map((x) => pixel([x, 0])[0]);
+    const [min, max] = [coordSys.x, coordSys.x + coordSys.width].map(
+      (edge) => figure.x.min + ((edge - start) / (end - start)) * (figure.x.max - figure.x.min),
+    );
+    return { type: "group", children: runs.flatMap((run) => shapes(inView(run, min, max), pixel)) };
   };
+  return { type: "custom", data: [[figure.x.min, figure.y.min]], renderItem };
+}
+
+/** Leaves out the corners that lie beyond one edge together with both their neighbours. */
+function inView(run, min, max) {
+  const side = (corner) => (!corner ? 0 : corner[0] < min ? -1 : corner[0] > max ? 1 : 0);
+  return run.filter(
+    (corner, i) => Math.abs(side(run[i - 1]) + side(corner) + side(run[i + 1])) < 3,
+  );
 }
 
 function strokeStyle({ colour, width, dashes, opacity }) {
-  return { fill: null, stroke: colour, lineWidth: width, lineDash: dashes, lineJoin: "round", opacity };
+  return {
+    fill: null,
+    stroke: colour,
+    lineWidth: width,
+    lineDash: dashes,
+    lineJoin: "round",
+    opacity,
+  };
 }
 
 function polyline(points, look) {
@@ -115,11 +153,22 @@ function polyline(points, look) {
 }
 
 function censoringMarks(pixels, look) {
-  const pathData = pixels.map(([x, y]) => `M${x.toFixed(1)} ${(y - look.mark / 2).toFixed(1)}v${look.mark}`).join("");
+  const pathData = pixels
+    .map(([x, y]) => `M${x.toFixed(1)} ${(y - look.mark / 2).toFixed(1)}v${look.mark}`)
+    .join("");
   return { type: "path", shape: { pathData }, style: strokeStyle(look) };
 }
 
-function area(run, { shape, look }, pixel) {
+function area(run, { shape, look: amongAll }, pixel) {
+  // Shading gets stronger as other groups are switched off.
+  const gain =
+    figure.shades[figure.groups.filter((group) => !group.off).length] /
+    figure.shades[figure.groups.length];
+  const look = {
+    ...amongAll,
+    fill: amongAll.fill * gain,
+    opacity: Math.min(1, amongAll.opacity * gain),
+  };
   const lower = run.map(pixel);
   const upper = run.map(([x, , high]) => pixel([x, high]));
   const edges = look.width === 0 ? [] : shape === "bars" ? [upper] : [lower, upper];

@@ -26,7 +26,11 @@ function isGap({ low, high }, i) {
 function outline(layer) {
   const { min, max } = figure.y;
   const finite = (y) => (isFinite(y) ? y : y > 0 ? 2 * max - min : 2 * min - max);
-  const corner = (x, i) => [x, layer.shape === "bars" ? 0 : finite(layer.low[i]), finite(layer.high[i])];
+  const corner = (x, i) => [
+    x,
+    layer.shape === "bars" ? 0 : finite(layer.low[i]),
+    finite(layer.high[i]),
+  ];
   const runs = [[]];
   layer.x.forEach((x, i) => {
     const run = runs[runs.length - 1];
@@ -45,7 +49,8 @@ function outline(layer) {
 /** A layer's { low, high, exact } at x, after any jump there; null where it has no value. */
 function valueAt(layer, x) {
   const xs = layer.x;
-  const point = (i, exact) => (isGap(layer, i) ? null : { low: layer.low[i], high: layer.high[i], exact });
+  const point = (i, exact) =>
+    isGap(layer, i) ? null : { low: layer.low[i], high: layer.high[i], exact };
   const hit = xs.lastIndexOf(x);
   if (hit >= 0) {
     return point(hit, layer.stepped || !layer.thinned); // Thinning may keep only the foot of a jump.

@@ -11,7 +11,13 @@ function hideValues() {
 function showValues(event, scale) {
   const frame = byId("frame").getBoundingClientRect();
   const [across, down] = [event.clientX - frame.left, event.clientY - frame.top];
-  if (event.buttons || across < scale.left || across > scale.right || down < scale.top || down > scale.bottom) {
+  if (
+    event.buttons ||
+    across < scale.left ||
+    across > scale.right ||
+    down < scale.top ||
+    down > scale.bottom
+  ) {
     hideValues();
     return;
   }
@@ -40,7 +46,12 @@ function pointedAt(across, layers, scale) {
     let best = null;
     for (const x of candidates.flatMap((layer) => Array.from(layer.x))) {
       const distance = Math.abs(x - pointer);
-      if (min <= x && x <= max && distance <= SNAP_PIXELS * perPixel && (best === null || distance < Math.abs(best - pointer))) {
+      if (
+        min <= x &&
+        x <= max &&
+        distance <= SNAP_PIXELS * perPixel &&
+        (best === null || distance < Math.abs(best - pointer))
+      ) {
         best = x;
       }
     }
@@ -65,7 +76,11 @@ function reading(layer, x) {
   const { low, high, exact } = value;
   let text = estimateText(isFinite(low) ? low : high);
   if (layer.shape === "band") {
-    text = !isFinite(low) ? `≤ ${text}` : !isFinite(high) ? `≥ ${text}` : `${text} to ${estimateText(high)}`;
+    text = !isFinite(low)
+      ? `≤ ${text}`
+      : !isFinite(high)
+        ? `≥ ${text}`
+        : `${text} to ${estimateText(high)}`;
   }
   return { layer, y: low, text: exact ? text : `≈ ${text}` };
 }
@@ -74,16 +89,22 @@ function reading(layer, x) {
 function valueRows(x, readings) {
   const header = (...children) => element("th", {}, element("div", {}, ...children));
   const row = (...cells) => element("tr", {}, ...cells);
-  const present = (field) => [...new Set(readings.map(({ layer }) => layer[field]))].sort((a, b) => a - b);
+  const present = (field) =>
+    [...new Set(readings.map(({ layer }) => layer[field]))].sort((a, b) => a - b);
   const cell = (group, key) =>
-    element("td", {}, readings.find(({ layer }) => layer.group === group && layer.key === key)?.text ?? "");
+    element(
+      "td",
+      {},
+      readings.find(({ layer }) => layer.group === group && layer.key === key)?.text ?? "",
+    );
   const where = header(nameOf(figure.x.label), numberText(x, 7));
   const keys = present("key");
   if (!grouped) {
     const named = (key) => header(keySwatch(figure.keys[key]), nameOf(figure.keys[key].label));
     return [row(where), ...keys.map((key) => row(named(key), cell(0, key)))];
   }
-  const named = (group) => header(groupSwatch(figure.groups[group]), nameOf(figure.groups[group].name));
+  const named = (group) =>
+    header(groupSwatch(figure.groups[group]), nameOf(figure.groups[group].name));
   return [
     row(where, ...keys.map((key) => element("th", {}, nameOf(figure.keys[key].label)))),
     ...present("group").map((group) => row(named(group), ...keys.map((key) => cell(group, key)))),
@@ -93,8 +114,18 @@ function valueRows(x, readings) {
 function markReadings(x, readings, scale) {
   const left = `left:${scale.x(x)}px`;
   const dots = readings
-    .filter(({ layer, y }) => layer.shape === "curve" && scale.yRange.min <= y && y <= scale.yRange.max)
-    .map(({ layer, y }) => element("div", { class: "dot", style: `${left};top:${scale.y(y)}px;background:${layer.look.colour}` }));
-  const rule = element("div", { class: "rule", style: `${left};top:${scale.top}px;height:${scale.bottom - scale.top}px` });
+    .filter(
+      ({ layer, y }) => layer.shape === "curve" && scale.yRange.min <= y && y <= scale.yRange.max,
+    )
+    .map(({ layer, y }) =>
+      element("div", {
+        class: "dot",
+        style: `${left};top:${scale.y(y)}px;background:${layer.look.colour}`,
+      }),
+    );
+  const rule = element("div", {
+    class: "rule",
+    style: `${left};top:${scale.top}px;height:${scale.bottom - scale.top}px`,
+  });
   byId("pointer").replaceChildren(rule, ...dots);
 }

@@ -18,7 +18,11 @@ function nameOf(text) {
 }
 
 function swatch(width, path) {
-  return element("svg", { class: "swatch", width, height: 14, "aria-hidden": true }, element("path", path));
+  return element(
+    "svg",
+    { class: "swatch", width, height: 14, "aria-hidden": true },
+    element("path", path),
+  );
 }
 
 function groupSwatch({ colour }) {
@@ -49,11 +53,22 @@ function showHeading() {
   document.body.style.setProperty("--muted", figure.muted);
   const { title, subtitle, note, x, y } = figure;
   const hint = [
-    figure.layers.some((layer) => layer.thinned) ? "Thinned for drawing: ≈ marks a nearby value." : "",
+    figure.layers.some((layer) => layer.thinned)
+      ? "Thinned for drawing: ≈ marks a nearby value."
+      : "",
     "Drag a box or scroll to zoom; Shift-drag to move.",
-    grouped ? "Click the legend to hide, double-click for one group alone." : "Click the legend to hide.",
+    grouped
+      ? "Click the legend to hide, double-click for one group alone."
+      : "Click the legend to hide.",
   ].join(" ");
-  for (const [id, text] of Object.entries({ title, subtitle, note, hint, "x-label": x.label, "y-label": y.label })) {
+  for (const [id, text] of Object.entries({
+    title,
+    subtitle,
+    note,
+    hint,
+    "x-label": x.label,
+    "y-label": y.label,
+  })) {
     byId(id).textContent = text;
     byId(id).title = text;
   }
@@ -87,18 +102,25 @@ function showLegend(changed) {
     ...figure.keys.filter(labelled).map((key) => toggle(key, keySwatch(key), nameOf(key.label))),
     ...figure.guides
       .filter((guide) => guide.direction === "DIAGONAL" && labelled(guide))
-      .map(({ label }) => element("span", {}, keySwatch({ shape: "curve", look: figure.guideLook }), nameOf(label))),
+      .map(({ label }) =>
+        element("span", {}, keySwatch({ shape: "curve", look: figure.guideLook }), nameOf(label)),
+      ),
   );
 }
 
 /** Makes a row for each group that is on. */
 function showRiskRows() {
-  const header = (attributes, ...children) => element("span", { role: "rowheader", ...attributes }, ...children);
+  const header = (attributes, ...children) =>
+    element("span", { role: "rowheader", ...attributes }, ...children);
   const heading = () => header({ class: "heading" }, "At risk");
   const rows = figure.groups
     .filter((group) => group.atRisk && !group.off)
     .map((group) => {
-      group.row = element("div", { role: "row" }, grouped ? header({}, groupSwatch(group), nameOf(group.name)) : heading());
+      group.row = element(
+        "div",
+        { role: "row" },
+        grouped ? header({}, groupSwatch(group), nameOf(group.name)) : heading(),
+      );
       return group.row;
     });
   const above = grouped && rows.length > 0 ? [element("div", { role: "row" }, heading())] : [];
@@ -111,7 +133,12 @@ function riskNamesWidth() {
 
 function showRiskCounts(ticks, scale) {
   for (const group of figure.groups.filter(({ row }) => row)) {
-    const cell = (tick) => element("span", { role: "cell", style: `left:${scale.x(tick)}px` }, atRisk(group.atRisk, tick));
+    const cell = (tick) =>
+      element(
+        "span",
+        { role: "cell", style: `left:${scale.x(tick)}px` },
+        atRisk(group.atRisk, tick),
+      );
     group.row.replaceChildren(group.row.firstChild, ...ticks.values.map(cell));
   }
 }
@@ -121,7 +148,13 @@ function showGuideLabels(scale) {
   const { left, right, top } = scale;
   const place = (direction, { min, max }, position) =>
     figure.guides
-      .filter((guide) => guide.direction === direction && guide.label && min <= guide.position && guide.position <= max)
+      .filter(
+        (guide) =>
+          guide.direction === direction &&
+          guide.label &&
+          min <= guide.position &&
+          guide.position <= max,
+      )
       .sort((a, b) => a.position - b.position)
       .forEach((guide) => {
         const label = byId("guides").appendChild(element("div", {}, guide.label));
@@ -140,5 +173,6 @@ function showGuideLabels(scale) {
 
 function placeAxisLabels({ left, right, top, bottom }, tickWidth) {
   byId("x-label").style.cssText = `margin-left:${left}px;width:${right - left}px`;
-  byId("y-label").style.cssText = `left:${left - tickWidth - 34}px;top:${top}px;height:${bottom - top}px`;
+  byId("y-label").style.cssText =
+    `left:${left - tickWidth - 34}px;top:${top}px;height:${bottom - top}px`;
 }

@@ -8,7 +8,9 @@ function decimal(digits, exponent) {
 /** The ticks from min to max, at the finest step of 1, 2 or 5 · 10^k that is at least this long. */
 function ticksOf({ min, max }, leastStep) {
   const exponent = Math.floor(Math.log10(leastStep));
-  const digit = [1, 2, 5, 10].find((candidate) => decimal(candidate, exponent) >= leastStep * (1 - 1e-9));
+  const digit = [1, 2, 5, 10].find(
+    (candidate) => decimal(candidate, exponent) >= leastStep * (1 - 1e-9),
+  );
   const step = decimal(digit, exponent);
   const values = [];
   for (let i = Math.ceil(min / step - 1e-9); i <= max / step + 1e-9; i++) {
@@ -19,7 +21,9 @@ function ticksOf({ min, max }, leastStep) {
   const scientific = values.some(
     (value) => plain(value).length > 9 && exponential(value).length < plain(value).length - 3,
   );
-  const labels = values.map((value) => (value === 0 ? "0" : withMinus((scientific ? exponential : plain)(value))));
+  const labels = values.map((value) =>
+    value === 0 ? "0" : withMinus((scientific ? exponential : plain)(value)),
+  );
   return { step, values, labels };
 }
 

@@ -4,13 +4,16 @@ const DIGIT_WIDTH = 7.5;
 
 function startView() {
   const risks = figure.groups.map((group) => group.atRisk).filter(Boolean);
-  const countWidth = DIGIT_WIDTH * Math.max(0, ...risks.map(({ counts }) => String(Math.max(...counts)).length));
+  const countWidth =
+    DIGIT_WIDTH * Math.max(0, ...risks.map(({ counts }) => String(Math.max(...counts)).length));
   const riskCell = Math.max(0, ...risks.map(({ exponent }) => decimal(1, exponent)));
   const widest = ({ labels }) => DIGIT_WIDTH * Math.max(0, ...labels.map((label) => label.length));
 
   showLegend(() => {
     showRiskRows();
-    const selected = Object.fromEntries(figure.layers.map((layer, i) => [`layer ${i}`, isShown(layer)]));
+    const selected = Object.fromEntries(
+      figure.layers.map((layer, i) => [`layer ${i}`, isShown(layer)]),
+    );
     chart.setOption({ legend: { selected } });
     layOut();
   });
@@ -23,7 +26,9 @@ function startView() {
   function layOut() {
     const [width, height] = [chart.getWidth(), chart.getHeight()];
     const span = ({ min, max }) => max - min;
-    const top = figure.guides.some(({ direction, label }) => direction === "VERTICAL" && label) ? 24 : 12;
+    const top = figure.guides.some(({ direction, label }) => direction === "VERTICAL" && label)
+      ? 24
+      : 12;
     const bottom = height - 26;
     const yTicks = ticksOf(yRange, span(yRange) / Math.max(3, Math.min(8, (bottom - top) / 36)));
     const left = Math.max(widest(yTicks) + 34, riskNamesWidth() + 10 + countWidth / 2);
@@ -37,7 +42,12 @@ function startView() {
       yAxis: ticksOption(yRange, yTicks),
     });
     scale = {
-      left, right, top, bottom, xRange, yRange,
+      left,
+      right,
+      top,
+      bottom,
+      xRange,
+      yRange,
       x: (x) => left + ((x - xRange.min) / span(xRange)) * (right - left),
       y: (y) => bottom - ((y - yRange.min) / span(yRange)) * (bottom - top),
     };
@@ -46,11 +56,14 @@ function startView() {
     showRiskCounts(xTicks, scale);
     hideValues();
     byId("reset").disabled = xRange === figure.x && yRange === figure.y;
-    dragZooms(!moving);
   }
 
   function dragZooms(active) {
-    chart.dispatchAction({ type: "takeGlobalCursor", key: "dataZoomSelect", dataZoomSelectActive: active });
+    chart.dispatchAction({
+      type: "takeGlobalCursor",
+      key: "dataZoomSelect",
+      dataZoomSelectActive: active,
+    });
   }
 
   function resetZoom() {
@@ -59,6 +72,7 @@ function startView() {
 
   chart.setOption(chartOption());
   layOut();
+  dragZooms(true);
   chart.on("datazoom", () => {
     // ECharts rounds the zoomed range, so it is read off the corners and not from the percentages.
     const low = chart.convertFromPixel("grid", [scale.left, scale.bottom]);
@@ -78,10 +92,16 @@ function startView() {
   }).observe(byId("frame"));
 
   const frame = byId("frame");
-  frame.addEventListener("pointerdown", (event) => {
-    moving = event.shiftKey;
-    dragZooms(!moving);
-  }, true);
+  frame.addEventListener(
+    "pointerdown",
+    (event) => {
+      if (moving !== event.shiftKey) {
+        moving = event.shiftKey;
+        dragZooms(!moving);
+      }
+    },
+    true,
+  );
   frame.addEventListener("pointermove", (event) => showValues(event, scale));
   frame.addEventListener("pointerleave", hideValues);
   frame.addEventListener("dblclick", resetZoom);
