@@ -53,10 +53,18 @@ record SurvivalMethod(
           Wording.counted(table.totalEvents(), "failure"));
     }
     SurvivalCurve curve = SurvivalCurve.of(table);
+    SurvivalBand limits = estimateBand(curve, sample, warnings, progress);
+    int trusted = limits == null ? 0 : limits.lastTrustedIndex();
+    if (limits != null && trusted < limits.lastIndex()) {
+      warnings.add(
+          "After age {} censoring leaves only {} at risk, so the band may be too narrow there.",
+          table.time(trusted),
+          Wording.counted(table.atRisk(trusted + 1), "unit"));
+    }
     SurvivalEstimate estimate =
         new SurvivalEstimate(
             PointwiseIntervals.of(curve, intervalScale, significanceLevel),
-            estimateBand(curve, sample, warnings, progress),
+            limits,
             conventionalCurve(sample, warnings));
     return new GroupResult(
         List.of(

@@ -14,18 +14,14 @@ import org.residua.core.random.Resampling;
  * pointwise intervals. Below, n is the number of units and G is Greenwood's sum.
  */
 public final class SurvivalBand {
-  private final SurvivalCurve curve;
+  private final BandShape shape;
   private final boolean equalPrecision;
   private final double criticalValue;
-  private final int first;
-  private final int last;
 
-  private SurvivalBand(SurvivalCurve curve, boolean equalPrecision, double criticalValue) {
-    this.curve = curve;
+  private SurvivalBand(BandShape shape, boolean equalPrecision, double criticalValue) {
+    this.shape = shape;
     this.equalPrecision = equalPrecision;
     this.criticalValue = criticalValue;
-    first = equalPrecision ? curve.firstFailure() : -1;
-    last = lastIndexOf(curve);
   }
 
   /**
@@ -34,22 +30,22 @@ public final class SurvivalBand {
    * @throws NotEstimableException if no failure leaves the curve above 0
    */
   public static SurvivalBand hallWellner(SurvivalCurve curve, double significanceLevel) {
-    double variance = curve.table().units() * curve.greenwoodSum(lastIndexOf(curve));
-    double end = Math.min(variance / (1 + variance), Math.nextDown(1.0));
+    BandShape shape = BandShape.of(curve);
     return new SurvivalBand(
-        curve, false, BrownianBridge.supremumCriticalValue(end, significanceLevel));
+        shape, false, BrownianBridge.supremumCriticalValue(shape.bridgeTime(), significanceLevel));
   }
 
   /**
-   * Nair's band, from the first failure: the log-log intervals, all widened by one factor.
+   * Nair's band, from the first failure: the same number of standard errors at every age. They are
+   * taken on the scale arcsin √S, since on the log-log scale early failures break the band's level.
    *
    * @throws NotEstimableException if no failure leaves the curve above 0
    */
   public static SurvivalBand equalPrecision(SurvivalCurve curve, double significanceLevel) {
-    double ratio =
-        curve.greenwoodSum(lastIndexOf(curve)) / curve.greenwoodSum(curve.firstFailure());
+    BandShape shape = BandShape.of(curve);
+    double ratio = curve.greenwoodSum(shape.last()) / curve.greenwoodSum(curve.firstFailure());
     return new SurvivalBand(
-        curve, true, BrownianBridge.standardisedCriticalValue(ratio, significanceLevel));
+        shape, true, BrownianBridge.standardisedCriticalValue(ratio, significanceLevel));
   }
 
   /**
@@ -66,7 +62,7 @@ public final class SurvivalBand {
       int resamples,
       long seed,
       Progress progress) {
-    int last = lastIndexOf(curve);
+    BandShape shape = BandShape.of(curve);
     Cells cells = Cells.of(sample, curve.table());
     double[] distances =
         Resampling.statistics(
@@ -75,14 +71,14 @@ public final class SurvivalBand {
             progress,
             () -> {
               BootstrapSample resample = new BootstrapSample(cells, curve.table());
-              return random -> largestDistance(curve, last, resample, random);
+              return random -> largestDistance(shape, resample, random);
             });
     double criticalValue = Resampling.criticalValue(distances, significanceLevel);
     if (Double.isNaN(criticalValue)) {
       throw new NotEstimableException(
           resamples + " resamples are too few for a band at this significance level.");
     }
-    return new SurvivalBand(curve, false, criticalValue);
+    return new SurvivalBand(shape, false, criticalValue);
   }
 
   /** The band's k, or for equal precision the number of standard errors it reaches. */
@@ -92,49 +88,55 @@ public final class SurvivalBand {
 
   /** The last index of the curve at which the band is given. */
   public int lastIndex() {
-    return last;
+    return shape.last();
+  }
+
+  /** The last index up to which it keeps its level. Beyond, censoring has left too few at risk. */
+  public int lastTrustedIndex() {
+    return shape.lastTrusted();
   }
 
   /** The band at an index of the curve; missing outside its range. */
   public Limits at(int index) {
-    if (index < first || index > last) {
+    double survival = shape.curve().survival(index);
+    if (index > shape.last() || (equalPrecision && survival == 1)) {
       return Limits.MISSING;
     }
-    double survival = curve.survival(index);
     if (equalPrecision) {
-      return IntervalScale.LOG_LOG.limits(survival, curve.greenwoodSum(index), criticalValue);
+      double angle = Math.asin(Math.sqrt(survival));
+      double variance = shape.curve().greenwoodSum(index) * survival / (1 - survival) / 4;
+      double reach = criticalValue * Math.sqrt(variance);
+      return new Limits(survivalOf(angle - reach), survivalOf(angle + reach));
     }
-    double reach = criticalValue * shape(curve, index);
+    double reach = criticalValue * shape.at(index);
     return new Limits(Math.max(0, survival - reach), Math.min(1, survival + reach));
   }
 
-  private static double shape(SurvivalCurve curve, int index) {
-    double units = (double) curve.table().units();
-    return curve.survival(index) * (1 + units * curve.greenwoodSum(index)) / Math.sqrt(units);
+  private static double survivalOf(double angle) {
+    double sine = Math.sin(Math.max(0, Math.min(Math.PI / 2, angle)));
+    return sine * sine;
   }
 
+  /**
+   * A resample steps where the estimate does, whereas the true curve falls between the steps. Half
+   * of one failure's step is added for that.
+   */
   private static double largestDistance(
-      SurvivalCurve curve, int last, BootstrapSample resample, SplittableRandom random) {
+      BandShape shape, BootstrapSample resample, SplittableRandom random) {
+    SurvivalCurve curve = shape.curve();
     resample.draw(random);
     double survival = 1;
     double largest = 0;
-    for (int index = 0; index <= last; index++) {
+    for (int index = 0; index <= shape.last(); index++) {
       if (curve.table().events(index) > 0) {
         if (resample.events(index) > 0) {
           survival *= 1 - (double) resample.events(index) / resample.atRisk(index);
         }
-        largest =
-            Math.max(largest, Math.abs(survival - curve.survival(index)) / shape(curve, index));
+        double halfStep = curve.survival(index - 1) / curve.table().atRisk(index) / 2;
+        double distance = Math.abs(survival - curve.survival(index)) + halfStep;
+        largest = Math.max(largest, distance / shape.at(index));
       }
     }
     return largest;
-  }
-
-  private static int lastIndexOf(SurvivalCurve curve) {
-    int last = curve.lastFailureAboveZero();
-    if (last < 0) {
-      throw new NotEstimableException("A band needs a failure that other units outlive.");
-    }
-    return last;
   }
 }

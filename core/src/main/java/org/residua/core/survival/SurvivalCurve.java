@@ -13,11 +13,8 @@ import org.residua.core.Ties;
  * cannot be estimated is NaN.
  */
 public final class SurvivalCurve {
-  /** Allows for rounding in the product, relative to the smaller of p and 1 − p. */
-  private static final double QUANTILE_TOLERANCE = 1e-9;
-
-  /** What rounding can move a probability near 1 by. */
-  private static final double ROUNDING = 4e-16;
+  /** The relative error that one factor of the product can add: a division and a product. */
+  private static final double ROUNDING = Math.ulp(1.0);
 
   private final RiskTable table;
   private final double[] survival;
@@ -102,7 +99,8 @@ public final class SurvivalCurve {
 
   /** The index of the {@link #quantile}; the table's size if the curve does not reach it. */
   public int quantileIndex(double probability) {
-    return Bisection.first(survival.length, index -> reaches(survival[index], probability));
+    return Bisection.first(
+        survival.length, index -> reaches(survival[index], probability, index + 1));
   }
 
   /** inf{t : S(t) ≤ 1 − p}, never a midpoint; NaN if the curve does not fall that far. */
@@ -111,9 +109,10 @@ public final class SurvivalCurve {
     return index < survival.length ? table.time(index) : Double.NaN;
   }
 
-  /** Whether {@code survival} ≤ 1 − p, allowing for rounding in a product of many factors. */
-  public static boolean reaches(double survival, double probability) {
-    double tolerance = QUANTILE_TOLERANCE * Math.min(probability, 1 - probability) + ROUNDING;
-    return survival < 1 && survival <= 1 - probability + tolerance;
+  /**
+   * Whether {@code survival} ≤ 1 − p, allowing for the rounding in a product of that many factors.
+   */
+  public static boolean reaches(double survival, double probability, int factors) {
+    return survival < 1 && survival <= 1 - probability + ROUNDING * (2 + survival * factors);
   }
 }

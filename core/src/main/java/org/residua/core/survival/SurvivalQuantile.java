@@ -35,7 +35,7 @@ public record SurvivalQuantile(
     for (int index = 0; index < end; index++) {
       if (table.events(index) > 0
           && !farAbove(curve, index, probability)
-          && SurvivalCurve.reaches(intervals.at(index).lower(), probability)) {
+          && intervals.at(index).lower() <= 1 - probability) {
         return table.time(index);
       }
     }
@@ -55,7 +55,7 @@ public record SurvivalQuantile(
   private static double upperLimit(PointwiseIntervals intervals, double probability) {
     RiskTable table = intervals.curve().table();
     for (int index = intervals.curve().quantileIndex(probability); index < table.size(); index++) {
-      if (SurvivalCurve.reaches(intervals.at(index).upper(), probability)) {
+      if (intervals.at(index).upper() <= 1 - probability) {
         return table.time(index);
       }
     }
