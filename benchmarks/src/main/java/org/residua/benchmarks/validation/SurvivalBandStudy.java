@@ -20,6 +20,16 @@ final class SurvivalBandStudy implements Study {
   private static final double T0 = 0.5;
   private static final double LEVEL = 0.05;
   private static final int RESAMPLES = 199;
+  private static final List<Design> DESIGNS =
+      List.of(
+          new Design(30, 0, 0),
+          new Design(30, 0, 0.5),
+          new Design(20, 20, 0.5),
+          new Design(100, 0, 0.5),
+          new Design(100, 100, 0),
+          new Design(100, 100, 0.5),
+          new Design(30, 300, 0.5),
+          new Design(200, 0, 3));
 
   /** The sizes of the two samples, and the rate of exponential censoring in both. */
   record Design(int conventional, int residual, double censoringRate) {
@@ -39,35 +49,32 @@ final class SurvivalBandStudy implements Study {
 
   @Override
   public void run(int samples, Findings findings) {
+    tabulate(
+        "Coverage of the 95% survival bands, up to the age warned of", true, samples, findings);
+    tabulate("Coverage of the 95% survival bands, to their end", false, samples, findings);
+  }
+
+  private static void tabulate(String title, boolean trustedOnly, int samples, Findings findings) {
     findings.table(
-        "Coverage of the 95% survival bands",
+        title,
         "Conventional",
         "Residual",
         "Censoring rate",
         "Hall-Wellner",
         "Equal precision",
         "Bootstrap");
-    for (Design design :
-        List.of(
-            new Design(30, 0, 0),
-            new Design(30, 0, 0.5),
-            new Design(20, 20, 0.5),
-            new Design(100, 0, 0.5),
-            new Design(100, 100, 0),
-            new Design(100, 100, 0.5),
-            new Design(50, 200, 0.5),
-            new Design(200, 0, 3))) {
+    for (Design design : DESIGNS) {
       List<Object> row =
           new ArrayList<>(List.of(design.conventional, design.residual, design.censoringRate));
       for (BandMethod method :
           List.of(BandMethod.HALL_WELLNER, BandMethod.EQUAL_PRECISION, BandMethod.BOOTSTRAP)) {
-        row.add(coverage(design, method, samples));
+        row.add(coverage(design, method, trustedOnly, samples));
       }
       findings.row(row.toArray());
     }
   }
 
-  static Share coverage(Design design, BandMethod method, int samples) {
+  static Share coverage(Design design, BandMethod method, boolean trustedOnly, int samples) {
     return Share.of(
         design.toString(),
         samples,
@@ -82,13 +89,14 @@ final class SurvivalBandStudy implements Study {
                     SurvivalBand.bootstrap(
                         curve, sample, LEVEL, RESAMPLES, random.nextLong(), Progress.NONE);
               };
-          return covers(band, curve.table());
+          return covers(
+              band, curve.table(), trustedOnly ? band.lastTrustedIndex() : band.lastIndex());
         });
   }
 
   /** The true curve falls, so it is checked at both ends of each step of the band. */
-  private static boolean covers(SurvivalBand band, RiskTable table) {
-    for (int index = 0; index <= band.lastIndex(); index++) {
+  private static boolean covers(SurvivalBand band, RiskTable table, int last) {
+    for (int index = 0; index <= last; index++) {
       double truth = LAW.survivalAt(table.time(index));
       if (excludes(band.at(index - 1), truth) || excludes(band.at(index), truth)) {
         return false;

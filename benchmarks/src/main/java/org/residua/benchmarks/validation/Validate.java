@@ -24,6 +24,7 @@ public final class Validate implements Callable<Integer> {
   private static List<Study> studies() {
     List<Study> studies = new ArrayList<>();
     studies.add(new SurvivalBandStudy());
+    studies.add(new SurvivalQuantileStudy());
     return studies;
   }
 
