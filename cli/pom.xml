@@ -31,6 +31,12 @@
       <artifactId>fastcsv</artifactId>
     </dependency>
     <dependency>
+      <!-- For its exact conversions between doubles and text, which are much faster than Java 17's. -->
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.21.8</version>
+    </dependency>
+    <dependency>
       <groupId>org.residua</groupId>
       <artifactId>org.residua.core</artifactId>
       <type>test-jar</type>

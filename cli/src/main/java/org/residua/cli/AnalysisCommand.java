@@ -1,9 +1,11 @@
 package org.residua.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.residua.analysis.Analysis;
 import org.residua.analysis.Report;
+import org.residua.cli.write.ProgressLine;
 import org.residua.core.Progress;
 import org.residua.core.random.Resampling;
 import picocli.CommandLine.Mixin;
@@ -30,8 +32,13 @@ abstract class AnalysisCommand implements Callable<Integer> {
   /** The analysis that the options describe. */
   abstract Analysis analysis();
 
-  /** Runs the analysis on this command's inputs. */
-  Report run(Analysis analysis, Streams streams, Progress progress) {
+  /** The names of the files that are read. */
+  List<String> files() {
+    return List.of();
+  }
+
+  /** Runs the analysis on this command's inputs, and adds the warnings about reading them. */
+  Report run(Analysis analysis, Streams streams, Progress progress, List<String> warnings) {
     return analysis.run(List.of(), progress);
   }
 
@@ -43,10 +50,16 @@ abstract class AnalysisCommand implements Callable<Integer> {
   public final Integer call() {
     Streams streams = residua.streams();
     Analysis analysis = analysis();
-    output.check(analysis.tables());
-    Report report = run(analysis, streams, Progress.NONE);
-    output.write(report, streams);
-    report.warnings().forEach(streams::warn);
+    output.check(analysis.tables(), files());
+    List<String> warnings = new ArrayList<>();
+    try (ProgressLine line = new ProgressLine(streams.err(), streams.terminal())) {
+      Report report = run(analysis, streams, line.stage("Analysing"), warnings);
+      warnings.addAll(report.warnings());
+      output.write(report, streams, line);
+    } finally {
+      // Last, so that they do not scroll away; and on failure too, since they may explain it.
+      warnings.forEach(streams::warn);
+    }
     return 0;
   }
 }

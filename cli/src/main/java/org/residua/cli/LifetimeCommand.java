@@ -1,6 +1,7 @@
 package org.residua.cli;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.residua.analysis.Analysis;
 import org.residua.analysis.input.InputRules;
@@ -133,6 +134,7 @@ abstract class LifetimeCommand extends FileCommand {
 
   @Override
   final List<Input> inputs() {
-    return List.of(new Input(file, rules().build().usedColumns()));
+    List<String> numbers = Stream.of(time, entry, count).flatMap(Stream::ofNullable).toList();
+    return List.of(new Input(file, rules().build().usedColumns(), numbers));
   }
 }

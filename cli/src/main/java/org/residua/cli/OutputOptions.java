@@ -1,13 +1,22 @@
 package org.residua.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.residua.analysis.Report;
 import org.residua.analysis.message.BadInputException;
 import org.residua.analysis.message.Wording;
 import org.residua.analysis.table.TableSpec;
+import org.residua.cli.read.DecimalMark;
 import org.residua.cli.write.CsvOutput;
+import org.residua.cli.write.ProgressLine;
+import org.residua.cli.write.ResultFiles;
 import org.residua.cli.write.Summary;
+import org.residua.core.Progress;
 import picocli.CommandLine.Option;
 
 /** What a command writes, and where. */
@@ -19,21 +28,50 @@ final class OutputOptions {
       description = "Print only this table, as CSV at full precision.")
   private @Nullable String table;
 
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      order = 61,
+      description = "Write every table as NAME.csv, and the plot as plot.png and plot.html.")
+  private @Nullable Path directory;
+
+  @Option(
+      names = "--out-decimal",
+      paramLabel = "MARK",
+      order = 62,
+      description = "point (default), or comma for CSV with decimal commas and semicolons.")
+  private DecimalMark decimal = DecimalMark.POINT;
+
   /** Refuses what cannot be written, before any work is done. */
-  void check(List<TableSpec> tables) {
+  void check(List<TableSpec> tables, List<String> inputFiles) {
     List<String> names = tables.stream().map(TableSpec::name).toList();
     if (table != null && !names.contains(table)) {
       throw new BadInputException(
           "There is no table (--table) {}. The tables are: {}.", Wording.quoted(table), names);
     }
+    if (directory != null) {
+      ResultFiles.check(directory, tables, inputFiles);
+    }
   }
 
-  void write(Report report, Streams streams) {
-    if (table == null) {
-      streams.out().print(Summary.of(report, 100));
+  void write(Report report, Streams streams, ProgressLine line) {
+    String written = "";
+    if (directory != null) {
+      ResultFiles.write(directory, report, decimal, line);
+      List<TableSpec> tables = report.tables().stream().map(each -> each.spec()).toList();
+      written =
+          "\nWrote " + String.join(", ", ResultFiles.names(tables)) + " to " + directory + "\n";
+    }
+    line.close();
+    try {
+      if (table == null) {
+        streams.out().write((Summary.of(report, streams.columns()) + written).getBytes(UTF_8));
+      } else {
+        CsvOutput.write(report.table(table), decimal, streams.out(), Progress.NONE);
+      }
       streams.out().flush();
-    } else {
-      CsvOutput.write(report.table(table), streams.out());
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot write to standard output: " + e.getMessage() + ".", e);
     }
   }
 }

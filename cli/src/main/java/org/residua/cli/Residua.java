@@ -1,7 +1,10 @@
 package org.residua.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
@@ -41,7 +44,10 @@ public final class Residua {
     this.streams = streams;
   }
 
-  /** Exits with 0 on success, 2 on bad input or bad options, and 1 on any other failure. */
+  /**
+   * Exits with 0 on success, 2 on bad input or bad options, and 1 on any other failure. Java cannot
+   * see whether standard error is a terminal or how wide that is, so the launcher sets properties.
+   */
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
     System.exit(
@@ -49,7 +55,9 @@ public final class Residua {
             new Streams(
                 System.in,
                 new FileOutputStream(FileDescriptor.out),
-                new FileOutputStream(FileDescriptor.err)),
+                new FileOutputStream(FileDescriptor.err),
+                Boolean.getBoolean("residua.terminal"),
+                Integer.getInteger("residua.columns", Streams.USUAL_COLUMNS)),
             arguments));
   }
 
@@ -79,7 +87,7 @@ public final class Residua {
     OptionValues.register(parser);
     return parser
         .setExpandAtFiles(false)
-        .setOut(streams.out())
+        .setOut(new PrintWriter(streams.out(), true, UTF_8))
         .setErr(streams.err())
         .setParameterExceptionHandler((e, given) -> refuse(streams, e))
         .setExecutionExceptionHandler((e, command, parsed) -> explain(streams, e));
@@ -114,7 +122,11 @@ public final class Residua {
       return BAD_INPUT;
     }
     if (e instanceof UncheckedIOException) {
-      streams.error(String.valueOf(e.getMessage()));
+      String message = String.valueOf(e.getMessage());
+      // A reader such as head has seen enough, which is no fault to report.
+      if (!message.contains("Broken pipe")) {
+        streams.error(message);
+      }
       return FAILED;
     }
     throw e;

@@ -1,0 +1,54 @@
+package org.residua.cli.read;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The texts that mean "no value" in one column. */
+final class MissingValues {
+  private static final List<String> ANYWHERE =
+      List.of("na", "n/a", "n.a.", "#n/a", "#na", "#nv", "<na>", "nan", "null", "(null)", "\\n");
+
+  /** Elsewhere these are values: a treatment "none", an event "-". */
+  private static final List<String> AMONG_NUMBERS =
+      List.of("-", "--", "\u2013", "\u2014", ".", "?", "none", "nil", "missing", "unknown");
+
+  private final String[] words;
+
+  /** Tells nearly every value from the words by its first character alone. */
+  private final boolean[] starts = new boolean[128];
+
+  MissingValues(@Nullable List<String> given, boolean numbers) {
+    Stream<String> usual =
+        Stream.concat(ANYWHERE.stream(), numbers ? AMONG_NUMBERS.stream() : Stream.empty());
+    words =
+        (given == null ? usual : given.stream())
+            .map(word -> word.strip().toLowerCase(Locale.ROOT))
+            .filter(word -> !word.isEmpty())
+            .toArray(String[]::new);
+    for (String word : words) {
+      char first = word.charAt(0);
+      if (first < starts.length) {
+        starts[first] = true;
+        starts[Character.toUpperCase(first)] = true;
+      }
+    }
+  }
+
+  boolean include(Row row, int cell) {
+    if (row.isEmpty(cell)) {
+      return true;
+    }
+    char first = row.chars()[row.from(cell)];
+    if (first < starts.length && !starts[first]) {
+      return false;
+    }
+    for (String word : words) {
+      if (row.is(cell, word)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
