@@ -1,12 +1,10 @@
 package org.residua.cli;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.residua.analysis.Analysis;
 import org.residua.analysis.Report;
 import org.residua.cli.write.ProgressLine;
-import org.residua.core.Progress;
 import org.residua.core.random.Resampling;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,14 +31,12 @@ abstract class AnalysisCommand implements Callable<Integer> {
   abstract Analysis analysis();
 
   /** The names of the files that are read. */
-  List<String> files() {
+  List<String> fileNames() {
     return List.of();
   }
 
-  /** Runs the analysis on this command's inputs, and adds the warnings about reading them. */
-  Report run(Analysis analysis, Streams streams, Progress progress, List<String> warnings) {
-    return analysis.run(List.of(), progress);
-  }
+  /** Opens them. */
+  void open(InputFiles files) {}
 
   final long seed() {
     return seed;
@@ -50,14 +46,18 @@ abstract class AnalysisCommand implements Callable<Integer> {
   public final Integer call() {
     Streams streams = residua.streams();
     Analysis analysis = analysis();
-    output.check(analysis.tables(), files());
-    List<String> warnings = new ArrayList<>();
-    try (ProgressLine line = new ProgressLine(streams.err(), streams.terminal())) {
-      Report report = run(analysis, streams, line.stage("Analysing"), warnings);
-      warnings.addAll(report.warnings());
-      output.write(report, streams, line);
+    output.check(analysis.tables(), fileNames());
+    InputFiles files = new InputFiles(streams.in());
+    List<String> warnings = List.of();
+    try (files;
+        ProgressLine line = new ProgressLine(streams.err(), streams.terminal())) {
+      open(files);
+      Report report = analysis.run(files.tables(), line.stage("Analysing"));
+      warnings = report.warnings();
+      output.write(files.joinedWith(report), streams, line);
     } finally {
       // Last, so that they do not scroll away; and on failure too, since they may explain it.
+      files.warnings().forEach(streams::warn);
       warnings.forEach(streams::warn);
     }
     return 0;

@@ -60,6 +60,11 @@ public final class CsvTable implements InputTable {
     return all;
   }
 
+  /** Whether the column is one of those that must hold numbers. */
+  public boolean holdsNumbers(int column) {
+    return holdsNumbers[column];
+  }
+
   @Override
   public List<String> columnNames() {
     return header.names();

@@ -40,7 +40,7 @@ public enum DecimalMark {
 
   /** The number that the text spells with this mark; NaN if it spells none. */
   double read(String text) {
-    Matcher parts = spelling.matcher(text);
+    Matcher parts = spelling.matcher(narrowed(text));
     if (!parts.matches()) {
       return Double.NaN;
     }
@@ -91,6 +91,17 @@ public enum DecimalMark {
       value = 10 * value + digit;
     }
     return (double) value;
+  }
+
+  /** East Asian keyboards type full-width copies of the ASCII characters. */
+  static String narrowed(String text) {
+    char[] chars = text.toCharArray();
+    for (int at = 0; at < chars.length; at++) {
+      if (chars[at] >= '\uFF01' && chars[at] <= '\uFF5E') {
+        chars[at] = (char) (chars[at] - '\uFF01' + '!');
+      }
+    }
+    return new String(chars);
   }
 
   private String ungrouped(String text) {

@@ -66,7 +66,7 @@ final class Numbers {
   }
 
   private double readSpelling(Row row, int column) {
-    String text = row.text(column);
+    String text = DecimalMark.narrowed(row.text(column));
     DecimalMark used = mark;
     if (used == null) {
       if (Double.compare(POINT.read(text), COMMA.read(text)) == 0) {
@@ -117,7 +117,7 @@ final class Numbers {
   }
 
   private DecimalMark decideByOtherRows(Row row, int column) {
-    String text = row.text(column);
+    String text = DecimalMark.narrowed(row.text(column));
     boolean point = text.indexOf(POINT.sign()) >= 0;
     char separator = header.names().size() == 1 ? '\n' : header.syntax().separator();
     long limit = point && separator == ',' ? ROWS_SEARCHED_IF_COMMA_SEPARATED : Long.MAX_VALUE;

@@ -1,0 +1,70 @@
+package org.residua.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class OutputDirectoryTest {
+  @TempDir private Path folder;
+
+  private static Run grouped(String input, Path out) {
+    return Run.withInput(
+        input, "survival", "-", "--time", "t", "--group", "g", "--out", out.toString());
+  }
+
+  @Test
+  void holdsEveryTableAndThePlot() throws IOException {
+    Path out = folder.resolve("new/results");
+
+    Run run = grouped("t,g\n1,=1+1\n2,-40\n3,a;b\n", out);
+
+    assertThat(run.exit()).isZero();
+    assertThat(out.toFile().list())
+        .containsExactlyInAnyOrder(
+            "curve.csv", "quantiles.csv", "summary.csv", "plot.png", "plot.html");
+    assertThat(Files.readString(out.resolve("curve.csv")))
+        .startsWith("Group,Time,")
+        .contains("\n'=1+1,1,", "\n-40,2,", "\n\"a;b\",3,");
+    assertThat(ImageIO.read(out.resolve("plot.png").toFile()).getWidth()).isPositive();
+  }
+
+  @Test
+  void ownTableIsReadBackWithItsGroups() throws IOException {
+    grouped("t,g\n1,=Zürich\n", folder);
+    Path curve = folder.resolve("curve.csv");
+
+    Run again = Run.of("survival", curve.toString(), "--time", "Time", "--group", "Group");
+
+    assertThat(Files.readString(curve)).startsWith("\uFEFFGroup,");
+    assertThat(again.out()).containsPattern("Group +=Zürich\n");
+  }
+
+  @Test
+  void badInputKeepsTheEarlierResult() throws IOException {
+    Path earlier = Files.writeString(folder.resolve("curve.csv"), "earlier");
+
+    grouped("t,g\n1,a\n-1,a\n", folder).assertRefused("row 3");
+
+    assertThat(earlier).hasContent("earlier");
+    assertThat(folder.toFile().list()).containsExactly("curve.csv");
+  }
+
+  @Test
+  void inputIsNeverReplaced() throws IOException {
+    Path input = Files.writeString(folder.resolve("summary.csv"), "t\n1\n");
+
+    Run.of("survival", input.toString(), "--time", "t", "--out", folder.toString())
+        .assertRefused("is an input");
+  }
+
+  @Test
+  void fileIsNoDirectory() throws IOException {
+    grouped("t,g\n1,a\n", Files.createFile(folder.resolve("taken")).resolve("below"))
+        .assertRefused("is a file", "--out");
+  }
+}
