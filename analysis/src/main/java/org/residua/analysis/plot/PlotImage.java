@@ -49,7 +49,8 @@ public final class PlotImage {
     } catch (RuntimeException | LinkageError | InternalError e) {
       throw new IllegalStateException(
           "The plot cannot be drawn, because Java can use no font on this computer. Install"
-              + " fontconfig and a font such as DejaVu Sans, and use a Java that is not headless.",
+              + " fontconfig and a font such as DejaVu Sans; on Linux also the full Java"
+              + " runtime in place of its -headless package.",
           e);
     }
     return new ImageChart(new Figure(plot.content()));
