@@ -99,9 +99,7 @@ final class Series {
   }
 
   static boolean isGap(double low, double high) {
-    return Double.isNaN(low)
-        || Double.isNaN(high)
-        || (Double.isInfinite(low) && Double.isInfinite(high));
+    return Double.isNaN(low) || Double.isNaN(high) || (Double.isInfinite(low) && low == high);
   }
 
   boolean isVisible() {

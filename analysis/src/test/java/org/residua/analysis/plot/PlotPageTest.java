@@ -174,10 +174,13 @@ class PlotPageTest {
     Plot.Builder plot = Plot.builder("", "x", "y").yRange(0, 2);
     plot.group("")
         .line("Long", 100_001, i -> i * 1e-12, i -> 0.99996)
-        .lineBand("Band", Plot.Coverage.SIMULTANEOUS, 2, i -> i * 1e-7, i -> 0.5, i -> 1 / 0.0);
+        .lineBand("Band", Plot.Coverage.SIMULTANEOUS, 2, i -> i * 1e-7, i -> 0.5, i -> 1 / 0.0)
+        .stepBand("Open", Plot.Coverage.POINTWISE, 2, i -> i * 1e-8, i -> -1 / 0.0, i -> 1 / 0.0);
     browser.open(PlotPage.html(plot.build()));
 
     assertThat(hover(5e-8)).endsWith("Long", "≈ 0.9999600", "Band", "≥ 0.5000");
+    assertThat(hover(5e-9)).endsWith("Open", "unbounded");
+    assertThat(isPainted(5e-9, 0.4)).isTrue();
     assertThat(List.of(isPainted(5e-8, 1.9), isPainted(5e-8, 0.4))).containsExactly(true, false);
   }
 

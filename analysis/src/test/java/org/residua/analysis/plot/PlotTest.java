@@ -107,6 +107,12 @@ class PlotTest {
   }
 
   @Test
+  void bandOpenOnBothSidesIsShadedButInfiniteCurveIsNot() {
+    assertThat(Series.isGap(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)).isFalse();
+    assertThat(Series.isGap(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY)).isTrue();
+  }
+
+  @Test
   void unitThatFailsOnTickIsStillAtRiskThere() {
     builder
         .group("")

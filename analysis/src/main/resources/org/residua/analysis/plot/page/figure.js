@@ -19,7 +19,7 @@ function isShown(layer) {
 }
 
 function isGap({ low, high }, i) {
-  return Number.isNaN(low[i]) || Number.isNaN(high[i]) || !(isFinite(low[i]) || isFinite(high[i]));
+  return Number.isNaN(low[i]) || Number.isNaN(high[i]) || (!isFinite(low[i]) && low[i] === high[i]);
 }
 
 /** The corners [x, low, high] to be joined by straight lines, in runs between the gaps. */

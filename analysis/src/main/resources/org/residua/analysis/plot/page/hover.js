@@ -74,15 +74,15 @@ function reading(layer, x) {
     return null;
   }
   const { low, high, exact } = value;
-  let text = estimateText(isFinite(low) ? low : high);
-  if (layer.shape === "band") {
-    text = !isFinite(low)
-      ? `≤ ${text}`
-      : !isFinite(high)
-        ? `≥ ${text}`
-        : `${text} to ${estimateText(high)}`;
-  }
+  const text = layer.shape === "band" ? limitsText(low, high) : estimateText(low);
   return { layer, y: low, text: exact ? text : `≈ ${text}` };
+}
+
+function limitsText(low, high) {
+  if (!isFinite(low)) {
+    return isFinite(high) ? `≤ ${estimateText(high)}` : "unbounded";
+  }
+  return isFinite(high) ? `${estimateText(low)} to ${estimateText(high)}` : `≥ ${estimateText(low)}`;
 }
 
 /** A row for each group and a column for each key; with one group, a row for each key. */
