@@ -66,6 +66,24 @@
               </artifactItems>
             </configuration>
           </execution>
+          <execution>
+            <!-- JFreeChart is no bundle. It stays a jar of its own, replaceable as the LGPL asks. -->
+            <id>jfreechart</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.jfree</groupId>
+                  <artifactId>jfreechart</artifactId>
+                </artifactItem>
+              </artifactItems>
+              <stripVersion>true</stripVersion>
+              <outputDirectory>${project.build.outputDirectory}/lib</outputDirectory>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.residua.knime.feature" label="Residua: Survival and Reliability Analysis" version="0.1.0.qualifier"
+         provider-name="Residua">
+  <description>
+    Nodes for nonparametric survival and reliability analysis: survival curves from censored and
+    left-truncated lifetimes, quantiles, mean residual life, tests of ageing, comparison of groups,
+    prediction for units in service, and planning of life tests.
+  </description>
+
+  <copyright>Copyright the Residua authors</copyright>
+
+  <license url="https://www.apache.org/licenses/LICENSE-2.0">
+    Residua is licensed under the Apache License, Version 2.0:
+    https://www.apache.org/licenses/LICENSE-2.0
+    It comes without warranties or conditions of any kind.
+
+    It includes these libraries, unchanged:
+    - Apache Commons Math, under the Apache License, Version 2.0
+    - Apache ECharts, under the Apache License, Version 2.0
+    - JFreeChart, under the GNU Lesser General Public License, version 2.1 or later
+      (https://www.gnu.org/licenses/old-licenses/lgpl-2.1.html), as the replaceable file
+      lib/jfreechart.jar in the bundle org.residua.analysis. Source: https://www.jfree.org/jfreechart/
+  </license>
+
+  <plugin id="org.residua.knime" version="0.0.0"/>
+  <plugin id="org.residua.analysis" version="0.0.0"/>
+  <plugin id="org.residua.core" version="0.0.0"/>
+</feature>

@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.knime.workbench.repository.categories">
+    <category path="/" level-id="residua" name="Residua" icon="icons/residua.png"
+              description="Nonparametric survival and reliability analysis"/>
+  </extension>
+  <extension point="org.knime.workbench.repository.nodes">
+    <node category-path="/residua" factory-class="org.residua.knime.survival.SurvivalEstimatorNodeFactory"/>
+  </extension>
+</plugin>

@@ -1,0 +1,33 @@
+package org.residua.knime.parameters;
+
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.residua.core.random.Resampling;
+
+/**
+ * The settings of a bootstrap or a simulation. Workflows store the fields' names. Each method has a
+ * subclass, since KNIME takes the default of an absent setting from a constructor without
+ * arguments.
+ */
+public abstract class ResamplingParameters implements NodeParameters {
+  @Widget(
+      title = "Number of resamples",
+      description = "More resamples take longer, and make the result depend less on the seed.",
+      advanced = true)
+  @NumberInputWidget(
+      minValidation = Bounds.FewestResamples.class,
+      maxValidation = Bounds.MostResamples.class)
+  public int resamples;
+
+  @Widget(
+      title = "Seed",
+      description = "The same seed gives the same result, on any number of processor cores.",
+      advanced = true)
+  public long seed = Resampling.DEFAULT_SEED;
+
+  /** Starts from the method's default number of resamples. */
+  protected ResamplingParameters(int resamples) {
+    this.resamples = resamples;
+  }
+}

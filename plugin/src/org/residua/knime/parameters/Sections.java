@@ -1,0 +1,26 @@
+package org.residua.knime.parameters;
+
+import org.knime.node.parameters.layout.After;
+import org.knime.node.parameters.layout.Section;
+
+/** The sections of every dialog, in order. One without a widget is not shown. */
+public interface Sections {
+  /** Which column plays which role. */
+  @Section(title = "Columns")
+  interface Columns {}
+
+  /** Units that were not observed from new. */
+  @Section(title = "Delayed entry")
+  @After(Columns.class)
+  interface DelayedEntry {}
+
+  /** The node's own settings. */
+  @Section(title = "Method")
+  @After(DelayedEntry.class)
+  interface Method {}
+
+  /** Intervals, bands, tests and their resampling. */
+  @Section(title = "Uncertainty")
+  @After(Method.class)
+  interface Uncertainty {}
+}

@@ -1,0 +1,127 @@
+package org.residua.knime.survival;
+
+import java.util.Optional;
+import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
+import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.residua.analysis.survival.BandMethod;
+import org.residua.analysis.survival.SurvivalOptions;
+import org.residua.knime.parameters.IntervalChoice;
+import org.residua.knime.parameters.LifetimeParameters;
+import org.residua.knime.parameters.NumberList;
+import org.residua.knime.parameters.ResamplingParameters;
+import org.residua.knime.parameters.Sections;
+
+/** The dialog. The names of the fields and constants are stored in users' workflows. */
+@LoadDefaultsForAbsentFields
+final class SurvivalEstimatorNodeParameters extends LifetimeParameters {
+  @Widget(
+      title = "Probabilities",
+      description =
+          "The shares of failed units for which the Quantiles table gives the age, with commas between them. 0.1 is the B10 life and 0.5 the median.")
+  @Layout(Sections.Method.class)
+  @TextInputWidget(patternValidation = NumberList.Probabilities.class)
+  String probabilities = NumberList.format(SurvivalOptions.DEFAULT_PROBABILITIES);
+
+  @Widget(
+      title = "Chosen times",
+      description =
+          "The ages at which the Curve table gives survival, with commas between them. If empty, it has a row for each observed time.")
+  @Layout(Sections.Method.class)
+  @TextInputWidget(placeholder = "All observed times", patternValidation = NumberList.Times.class)
+  String chosenTimes = "";
+
+  @Widget(
+      title = "Limit tau",
+      description =
+          "The restricted mean counts no life beyond this age. If not set, it is each group's largest time; set it to make the means of groups comparable.",
+      advanced = true)
+  @Layout(Sections.Method.class)
+  @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+  Optional<Double> tau = Optional.empty();
+
+  @Widget(
+      title = "Claimed median",
+      description =
+          "Tests whether the median life equals this value, such as a supplier's claim. The result is in the Summary table.",
+      advanced = true)
+  @Layout(Sections.Method.class)
+  @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+  Optional<Double> claimedMedian = Optional.empty();
+
+  @Widget(
+      title = "Interval",
+      description =
+          "The scale of the confidence interval at each single age, and so of the quantiles' intervals.",
+      advanced = true)
+  @Layout(Sections.Uncertainty.class)
+  @ValueSwitchWidget
+  IntervalChoice interval = IntervalChoice.LOG_LOG;
+
+  @Widget(
+      title = "Band",
+      description =
+          "A confidence band holds the whole true curve at once, so it is wider than the intervals.")
+  @Layout(Sections.Uncertainty.class)
+  @ValueReference(BandField.class)
+  Band band = Band.HALL_WELLNER;
+
+  @Layout(Sections.Uncertainty.class)
+  @Effect(predicate = IsBootstrap.class, type = EffectType.SHOW)
+  Bootstrap resampling = new Bootstrap();
+
+  SurvivalEstimatorNodeParameters() {}
+
+  SurvivalEstimatorNodeParameters(NodeParametersInput input) {
+    pickColumns(input);
+  }
+
+  enum Band {
+    @Label(value = "Hall-Wellner", description = "Narrowest in the middle of the curve.")
+    HALL_WELLNER(BandMethod.HALL_WELLNER),
+    @Label(
+        value = "Equal precision",
+        description = "In proportion to the intervals, so narrower at early ages.")
+    EQUAL_PRECISION(BandMethod.EQUAL_PRECISION),
+    @Label(
+        value = "Bootstrap",
+        description = "The Hall-Wellner shape, with its width from resamples.")
+    BOOTSTRAP(BandMethod.BOOTSTRAP),
+    @Label(value = "None", description = "No band.")
+    NONE(BandMethod.NONE);
+
+    final BandMethod method;
+
+    Band(BandMethod method) {
+      this.method = method;
+    }
+  }
+
+  @LoadDefaultsForAbsentFields
+  static final class Bootstrap extends ResamplingParameters {
+    Bootstrap() {
+      super(SurvivalOptions.DEFAULT_RESAMPLES);
+    }
+  }
+
+  interface BandField extends ParameterReference<Band> {}
+
+  static final class IsBootstrap implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog.getEnum(BandField.class).isOneOf(Band.BOOTSTRAP);
+    }
+  }
+}

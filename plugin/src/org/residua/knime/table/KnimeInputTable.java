@@ -1,0 +1,107 @@
+package org.residua.knime.table;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataRow;
+import org.knime.core.data.DoubleValue;
+import org.knime.core.data.StringValue;
+import org.knime.core.data.container.CloseableRowIterator;
+import org.knime.core.data.container.filter.TableFilter;
+import org.knime.core.data.time.duration.DurationValue;
+import org.knime.core.data.time.period.PeriodValue;
+import org.knime.core.node.BufferedDataTable;
+import org.residua.analysis.input.InputTable;
+import org.residua.analysis.message.Wording;
+
+/** A KNIME table as an analysis reads it. */
+public final class KnimeInputTable implements InputTable, AutoCloseable {
+  private final List<String> names;
+  private final int[] indices;
+  private final DurationUnit unit;
+  private final CloseableRowIterator rows;
+  private final long size;
+  private long rowsRead;
+  private @Nullable DataRow row;
+
+  /** Opens the table. Only the named columns are read, and only those does the analysis see. */
+  public KnimeInputTable(BufferedDataTable table, List<String> columns, DurationUnit unit) {
+    this.unit = unit;
+    names = List.copyOf(columns);
+    indices = columns.stream().mapToInt(table.getDataTableSpec()::findColumnIndex).toArray();
+    rows = table.filter(TableFilter.materializeCols(indices)).iterator();
+    size = table.size();
+  }
+
+  @Override
+  public List<String> columnNames() {
+    return names;
+  }
+
+  @Override
+  public boolean next() {
+    if (!rows.hasNext()) {
+      return false;
+    }
+    row = rows.next();
+    rowsRead++;
+    return true;
+  }
+
+  @Override
+  public String rowName() {
+    return Wording.quoted(Objects.requireNonNull(row).getKey().getString());
+  }
+
+  @Override
+  public boolean isMissing(int column) {
+    DataCell cell = hostValue(column);
+    if (cell instanceof DoubleValue number) {
+      return Double.isNaN(number.getDoubleValue());
+    }
+    return cell.isMissing()
+        || (cell instanceof StringValue text && text.getStringValue().isBlank());
+  }
+
+  @Override
+  public double number(int column) {
+    DataCell cell = hostValue(column);
+    if (cell instanceof DoubleValue number) {
+      return number.getDoubleValue();
+    }
+    if (cell instanceof DurationValue duration) {
+      return unit.count(duration.getDuration());
+    }
+    if (cell instanceof PeriodValue period) {
+      return unit.count(period.getPeriod());
+    }
+    try {
+      return new BigDecimal(text(column).strip()).doubleValue();
+    } catch (NumberFormatException e) {
+      return Double.NaN;
+    }
+  }
+
+  @Override
+  public String text(int column) {
+    DataCell cell = hostValue(column);
+    return cell instanceof StringValue text ? text.getStringValue() : cell.toString();
+  }
+
+  @Override
+  public DataCell hostValue(int column) {
+    return Objects.requireNonNull(row).getCell(indices[column]);
+  }
+
+  @Override
+  public double fractionRead() {
+    return size == 0 ? 1 : (double) rowsRead / size;
+  }
+
+  @Override
+  public void close() {
+    rows.close();
+  }
+}
