@@ -1,0 +1,127 @@
+package org.residua.knimetest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.residua.knimetest.TableSourceFactory.columns;
+import static org.residua.knimetest.TableSourceFactory.row;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.knime.core.data.def.BooleanCell;
+import org.knime.core.data.def.IntCell;
+import org.knime.core.data.def.StringCell;
+import org.knime.core.data.time.duration.DurationCellFactory;
+
+/** The shared part of the dialogs, as KNIME's front end receives it. */
+class DialogTest extends NodeTestBase {
+  private static final String FLEET =
+      "Serial no,status,make,Entry age,HoursInService,Count\n1,2,B,0,5,1\n2,1,A,2,7,3\n";
+
+  @Test
+  void choosesColumnsByTheirNamesOnConnecting() throws Exception {
+    WorkflowNode node = survivalOf(FLEET);
+    JsonNode shown = node.dialog().at("/data/model");
+
+    assertThat(
+            Stream.of("time", "event", "entry", "count", "group")
+                .map(role -> shown.get(role + "Column").asText()))
+        .containsExactly("HoursInService", "status", "Entry age", "Count", "<none>");
+    assertThat(node.message()).contains("\"HoursInService\" as time");
+  }
+
+  @Test
+  void takesTheFirstNumberThatIsNoIdentifierAsTime() throws Exception {
+    assertThat(survivalOf("unit id,strength\n1,30\n").settingsInUse())
+        .containsEntry("timeColumn", "strength");
+  }
+
+  @Test
+  void neverRunsOnColumnsThatTheDialogDoesNotShow() throws Exception {
+    WorkflowNode node = workflow.add(SURVIVAL).set("band", "NONE");
+    node.connect(0, workflow.csv("late.csv", "hours,failed\n1,1\n2,0\n"), 0);
+
+    assertThat(node.dialog().at("/data/model/timeColumn").asText()).isEmpty();
+    assertThat(node.message()).contains("Choose the time column");
+  }
+
+  @Test
+  void asksForATimeColumnWhenNoneFits() throws Exception {
+    assertThat(survivalOf("name\na\n").message()).contains("Choose the time column");
+  }
+
+  @Test
+  void offersOnlyColumnsThatFit() throws Exception {
+    WorkflowNode node =
+        survivalOf(
+            columns(
+                "n",
+                IntCell.TYPE,
+                "d",
+                DurationCellFactory.TYPE,
+                "b",
+                BooleanCell.TYPE,
+                "s",
+                StringCell.TYPE),
+            row(1, Duration.ZERO, true, "a"));
+
+    assertThat(node.choices("timeColumn")).containsExactly("n", "d");
+    assertThat(node.choices("entryColumn")).containsExactly("<none>", "n", "d");
+    assertThat(node.choices("countColumn")).containsExactly("<none>", "n");
+    assertThat(node.choices("eventColumn")).containsExactly("<none>", "n", "b", "s");
+  }
+
+  @Test
+  void offersTheValuesThatKnimeKnowsAndTheSavedOne() throws Exception {
+    WorkflowNode node = survivalOf(FLEET).set("sampleColumn", "make", "residualValue", "C");
+
+    assertThat(node.choices("failureValue")).containsExactly("<none>", "1", "2", "<typed>");
+    assertThat(node.choices("residualValue")).containsExactly("<none>", "A", "B", "C", "<typed>");
+  }
+
+  @Test
+  void usesATypedValue() throws Exception {
+    WorkflowNode node = survivalOf(FLEET).set("failureValue", "<typed>", "typedFailureValue", "1");
+
+    assertThat(node.execute().table("Summary").numbers("Events")).containsExactly(3.0);
+  }
+
+  @Test
+  void ignoresWhatItHides() throws Exception {
+    WorkflowNode node =
+        survivalOf("time\n1\n")
+            .set("failureValue", "x", "t0", -1.0, "countedFromT0", true, "resampling/resamples", 0);
+
+    assertThat(node.tryToExecute()).isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "probabilities | 0.1, .5;1e-3 | true",
+        "probabilities | 0,5 | false",
+        "probabilities | 10 | false",
+        "probabilities | '' | false",
+        "chosenTimes | '' | true",
+        "chosenTimes | 0, 2.5 1e3 | true",
+        "chosenTimes | 1,000 | false",
+        "chosenTimes | -1 | false",
+        "chosenTimes | NaN | false"
+      })
+  void checksListsAlikeInTheDialogAndAtConfigure(String key, String text, boolean valid)
+      throws Exception {
+    WorkflowNode node = survivalOf("time\n1\n").set(key, text);
+    JsonNode control =
+        node.dialog().get("ui_schema").findParents("scope").stream()
+            .filter(each -> each.get("scope").asText().endsWith(key))
+            .findFirst()
+            .orElseThrow();
+
+    assertThat(text.matches(control.at("/options/validation/pattern/parameters/pattern").asText()))
+        .isEqualTo(valid);
+    assertThat(node.container().getNodeContainerState().isConfigured()).isEqualTo(valid);
+  }
+}

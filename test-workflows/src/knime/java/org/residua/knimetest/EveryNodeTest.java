@@ -1,0 +1,229 @@
+package org.residua.knimetest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.NodeDescription;
+import org.knime.core.node.NodeSettings;
+import org.knime.core.node.workflow.ConnectionContainer;
+import org.knime.core.node.workflow.FlowVariable;
+import org.knime.core.node.workflow.NativeNodeContainer;
+import org.knime.core.node.workflow.NodeOutPort;
+import org.knime.core.node.workflow.VariableType;
+import org.knime.core.node.workflow.WorkflowManager;
+import org.osgi.framework.Version;
+
+/** What holds for every node that the plugin registers. */
+class EveryNodeTest {
+  static List<String> factories() {
+    return Stream.of(
+            Platform.getExtensionRegistry()
+                .getConfigurationElementsFor("org.knime.workbench.repository.nodes"))
+        .filter(each -> each.getContributor().getName().equals("org.residua.knime"))
+        .map(each -> each.getAttribute("factory-class"))
+        .toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("factories")
+  void isDescribed(String factory) throws Exception {
+    try (Workflow workflow = Workflow.create()) {
+      NativeNodeContainer node = workflow.add(factory).container();
+      NodeDescription description = node.getNode().invokeGetNodeDescription();
+
+      assertThat(node.getIcon().getPath()).startsWith("/icons/");
+      assertThat(description.getShortDescription().orElseThrow()).endsWith(".");
+      assertThat(description.getIntro().orElseThrow()).contains("Assumptions");
+      assertThat(description.getOutportDescription(0)).contains("<li").doesNotContain("(--");
+      assertThat(description.getDialogOptionGroups().get(0).getOptions())
+          .isNotEmpty()
+          .allSatisfy(option -> assertThat(option.getDescription()).isNotBlank());
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("factories")
+  void opensItsDialogWithAndWithoutInput(String factory) throws Exception {
+    try (Workflow empty = Workflow.create();
+        Workflow own = ownWorkflow(factory)) {
+      for (WorkflowNode node : List.of(empty.add(factory), nodeIn(own, factory).execute())) {
+        JsonNode dialog = node.dialog();
+        assertThat(dialog.at("/schema/properties/model/properties").size()).isPositive();
+        assertThat(dialog.at("/ui_schema/elements").findValuesAsText("label")).isNotEmpty();
+        assertThat(dialog.at("/ui_schema/elements"))
+            .allSatisfy(
+                part ->
+                    assertThat(part.path("type").asText())
+                        .as(part.toString())
+                        .isEqualTo("Section"));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("factories")
+  void loadsTheSettingsOfEveryRelease(String factory) throws Exception {
+    Set<String> keysInFixtures = new TreeSet<>();
+    try (Workflow workflow = Workflow.create()) {
+      WorkflowNode node = workflow.add(factory);
+      for (Path fixture : fixtures(factory)) {
+        Map<String, Object> saved = SettingsTree.leaves(SettingsTree.read(fixture));
+        assertThat(node.load(SettingsTree.read(fixture)).settingsInUse())
+            .containsAllEntriesOf(saved);
+        keysInFixtures.addAll(saved.keySet());
+      }
+      assertThat(keysInFixtures)
+          .as("a new setting needs a new fixture")
+          .containsAll(node.settingsInUse().keySet());
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("factories")
+  void givesAnAbsentSettingItsDefault(String factory) throws Exception {
+    try (Workflow workflow = Workflow.create()) {
+      WorkflowNode node = workflow.add(factory);
+      Map<String, Object> defaults = node.settingsInUse();
+      Map<String, Object> saved = newestFixture(factory);
+
+      assertThat(node.load(new NodeSettings("model")).settingsInUse()).isEqualTo(defaults);
+      for (String key : defaults.keySet()) {
+        if (!key.endsWith("_is_present")) {
+          Map<String, Object> older = new TreeMap<>(saved);
+          older.keySet().removeAll(Set.of(key, key + "_is_present"));
+          Map<String, Object> expected = new TreeMap<>(defaults);
+          expected.putAll(older);
+          assertThat(node.load(SettingsTree.of(older)).settingsInUse())
+              .as("without %s", key)
+              .isEqualTo(expected);
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("factories")
+  void takesEverySettingFromAFlowVariable(String factory) throws Exception {
+    Map<String, Object> wanted = newestFixture(factory);
+    try (Workflow workflow = ownWorkflow(factory)) {
+      WorkflowNode node = nodeIn(workflow, factory);
+      workflow.manager.addWorkflowVariables(
+          false,
+          wanted.entrySet().stream()
+              .map(each -> variable(each.getKey(), each.getValue()))
+              .toArray(FlowVariable[]::new));
+      assertThat(node.execute().settingsInUse())
+          .as("the fixture differs from the workflow")
+          .isNotEqualTo(wanted);
+
+      node.controlByVariables(wanted.keySet());
+
+      assertThat(node.settingsInUse()).isEqualTo(wanted);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("factories")
+  void givesEmptyTablesAndAWarningForEmptyInput(String factory) throws Exception {
+    try (Workflow own = ownWorkflow(factory);
+        Workflow workflow = Workflow.create()) {
+      NativeNodeContainer original = nodeIn(own, factory).execute().container();
+      assumeTrue(original.getNrInPorts() > 1, "The node has no input");
+      WorkflowNode node = addWithEmptyInputs(workflow, nodeIn(own, factory));
+      node.load(nodeIn(own, factory).settings());
+
+      assertThat(node.execute().message()).isNotBlank();
+      for (NodeOutPort port : node.ports()) {
+        if (port.getPortObject() instanceof BufferedDataTable table) {
+          assertThat(table.size()).as(port.getPortName()).isZero();
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("factories")
+  void isReadyToExecuteOnConnecting(String factory) throws Exception {
+    try (Workflow own = ownWorkflow(factory);
+        Workflow workflow = Workflow.create()) {
+      WorkflowNode node = addWithEmptyInputs(workflow, nodeIn(own, factory).execute());
+
+      assertThat(node.container().getNodeContainerState().isConfigured())
+          .as(node.message())
+          .isTrue();
+    }
+  }
+
+  /** A new node like the original, fed empty tables with the specs of the original's inputs. */
+  private static WorkflowNode addWithEmptyInputs(Workflow workflow, WorkflowNode original)
+      throws Exception {
+    NativeNodeContainer container = original.container();
+    WorkflowManager manager = container.getParent();
+    List<WorkflowNode> inputs = new ArrayList<>();
+    for (int port = 1; port < container.getNrInPorts(); port++) {
+      ConnectionContainer link = manager.getIncomingConnectionFor(container.getID(), port);
+      NodeOutPort source =
+          manager.getNodeContainer(link.getSource()).getOutPort(link.getSourcePort());
+      inputs.add(workflow.table((DataTableSpec) source.getPortObjectSpec()));
+    }
+    return workflow.add(original.factory(), inputs.toArray(WorkflowNode[]::new));
+  }
+
+  /** The last part of the node's package, which also names its workflow and its fixtures. */
+  private static String shortName(String factory) {
+    return factory.split("\\.")[3];
+  }
+
+  private static Workflow ownWorkflow(String factory) throws Exception {
+    return Workflow.load(Repository.WORKFLOWS.resolve(shortName(factory)));
+  }
+
+  private static WorkflowNode nodeIn(Workflow workflow, String factory) {
+    return workflow.nodes().stream()
+        .filter(each -> each.factory().equals(factory))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static List<Path> fixtures(String factory) {
+    return Repository.list(Repository.SETTINGS.resolve(shortName(factory))).stream()
+        .sorted(
+            Comparator.comparing(
+                file -> new Version(file.getFileName().toString().replace(".xml", ""))))
+        .toList();
+  }
+
+  private static Map<String, Object> newestFixture(String factory) throws IOException {
+    List<Path> all = fixtures(factory);
+    return SettingsTree.leaves(SettingsTree.read(all.get(all.size() - 1)));
+  }
+
+  private static FlowVariable variable(String name, Object value) {
+    if (value instanceof Boolean flag) {
+      return new FlowVariable(name, VariableType.BooleanType.INSTANCE, flag);
+    } else if (value instanceof Long number) {
+      return new FlowVariable(name, VariableType.LongType.INSTANCE, number);
+    } else if (value instanceof Integer number) {
+      return new FlowVariable(name, number.intValue());
+    }
+    return value instanceof Double number
+        ? new FlowVariable(name, number.doubleValue())
+        : new FlowVariable(name, (String) value);
+  }
+}

@@ -1,0 +1,82 @@
+package org.residua.knimetest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.knime.core.data.DataColumnSpec;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.node.workflow.NodeOutPort;
+
+/** Runs each saved workflow. Its images and views are left in {@code target/launch/plots}. */
+class SavedWorkflowsTest {
+  static List<String> workflows() {
+    return Repository.list(Repository.WORKFLOWS).stream()
+        .map(each -> each.getFileName().toString())
+        .toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("workflows")
+  void givesTheExpectedResultsBeforeAndAfterSaving(String name) throws Exception {
+    Path saved = Repository.WORKFLOWS.resolve(name);
+    check(saved, new ExpectedResults(saved.resolve("expected.txt")));
+  }
+
+  static void check(Path saved, ExpectedResults expected) throws Exception {
+    try (Workflow first = Workflow.load(saved)) {
+      first.manager.executeAllAndWaitUntilDone();
+      expected.check(first);
+      try (Workflow second = first.saveAndReload()) {
+        for (WorkflowNode node : first.nodes()) {
+          if (node.isOurs() && node.isExecuted()) {
+            checkPlot(saved.getFileName() + "-" + node.number(), node, second.node(node.number()));
+            checkSpecs(second, second.node(node.number()));
+          }
+        }
+        second.manager.resetAndConfigureAll();
+        second.manager.executeAllAndWaitUntilDone();
+        expected.check(second);
+      }
+    }
+  }
+
+  private static void checkPlot(String name, WorkflowNode node, WorkflowNode reloaded)
+      throws IOException {
+    Path plots = Files.createDirectories(Repository.LAUNCH.resolve("plots"));
+    Files.write(plots.resolve(name + ".png"), node.image());
+    Files.writeString(plots.resolve(name + ".html"), node.view());
+    assertThat(ImageIO.read(new ByteArrayInputStream(node.image())).getWidth()).isGreaterThan(500);
+    assertThat(node.view().contains("echarts")).as("%s's view is a chart", name).isTrue();
+    assertThat(reloaded.view().equals(node.view())).as("%s's view survives saving", name).isTrue();
+  }
+
+  /** The specs are known at configure, and the executed tables add domains to them. */
+  private static void checkSpecs(Workflow workflow, WorkflowNode node) {
+    workflow.manager.resetAndConfigureNode(node.container().getID());
+    List<PortObjectSpec> promised =
+        node.ports().stream().map(NodeOutPort::getPortObjectSpec).toList();
+    assertThat(promised).doesNotContainNull();
+    node.execute();
+    for (int port = 0; port < promised.size(); port++) {
+      if (node.ports().get(port).getPortObject() instanceof BufferedDataTable table) {
+        assertThat(table.getSpec().equalStructure((DataTableSpec) promised.get(port))).isTrue();
+        for (DataColumnSpec column : table.getSpec()) {
+          if (new ResultTable(table)
+              .numbers(column.getName()).stream().anyMatch(Objects::nonNull)) {
+            assertThat(column.getDomain().hasBounds()).as("%s has bounds", column).isTrue();
+          }
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package org.residua.launcher;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+/** What can be said of the plugin without KNIME. */
+class PluginStructureTest {
+  private static final String[] SHARED = {
+    "org.residua.knime.node", "org.residua.knime.parameters", "org.residua.knime.table"
+  };
+  private static final JavaClasses PLUGIN =
+      new ClassFileImporter()
+          .importPath(Path.of(System.getProperty("residua.root"), "plugin/target/classes"));
+
+  @Test
+  void ofANodeOnlyTheFactoryIsPublic() {
+    classes()
+        .that()
+        .resideOutsideOfPackages(SHARED)
+        .and()
+        .arePublic()
+        .should()
+        .haveSimpleNameEndingWith("NodeFactory")
+        .check(PLUGIN);
+  }
+
+  @Test
+  void packagesFormNoCycle() {
+    slices().matching("org.residua.knime.(*)..").should().beFreeOfCycles().check(PLUGIN);
+  }
+
+  @Test
+  void nothingUsesSwing() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("javax.swing..", "java.awt..")
+        .check(PLUGIN);
+  }
+
+  @Test
+  void onlyTheViewUsesKnimesInternalPackages() {
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("PlotView")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.knime.core.webui..")
+        .check(PLUGIN);
+  }
+}
