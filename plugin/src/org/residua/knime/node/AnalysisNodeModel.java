@@ -85,7 +85,7 @@ public abstract class AnalysisNodeModel<P extends NodeParameters> {
       AnalysisSetup setup = setup(parameters, specs);
       List<TableSpec> tables = setup.analysis().tables();
       for (int port = 0; port < tables.size(); port++) {
-        output.setOutSpec(port, KnimeOutputTable.spec(tables.get(port), setup.groupType()));
+        output.setOutSpec(port, KnimeOutputTable.spec(tables.get(port), setup.groupType(), specs));
       }
       output.setOutSpec(tables.size(), imageSpec());
     } catch (BadInputException e) {
@@ -109,7 +109,7 @@ public abstract class AnalysisNodeModel<P extends NodeParameters> {
     }
   }
 
-  private void run(ExecuteInput input, ExecuteOutput output) {
+  private void run(ExecuteInput input, ExecuteOutput output) throws CanceledExecutionException {
     ExecutionContext context = input.getExecutionContext();
     Progress progress = fraction -> report(context, fraction);
     List<BufferedDataTable> inputs =
@@ -128,7 +128,8 @@ public abstract class AnalysisNodeModel<P extends NodeParameters> {
     int port = 0;
     for (OutputTable table : report.tables()) {
       Progress own = writing.part(written / allRows, (written + table.rowCount()) / allRows);
-      output.setOutData(port++, KnimeOutputTable.write(table, setup.groupType(), context, own));
+      output.setOutData(
+          port++, KnimeOutputTable.write(table, setup.groupType(), inputs, context, own));
       written += table.rowCount();
     }
 

@@ -1,11 +1,16 @@
 package org.residua.knime.table;
 
+import java.util.List;
+import java.util.function.LongFunction;
+import java.util.function.UnaryOperator;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataColumnSpecCreator;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DataType;
 import org.knime.core.data.RowKey;
+import org.knime.core.data.container.CloseableRowIterator;
+import org.knime.core.data.container.filter.TableFilter;
 import org.knime.core.data.def.BooleanCell;
 import org.knime.core.data.def.DefaultRow;
 import org.knime.core.data.def.DoubleCell;
@@ -13,6 +18,7 @@ import org.knime.core.data.def.LongCell;
 import org.knime.core.data.def.StringCell;
 import org.knime.core.node.BufferedDataContainer;
 import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
 import org.residua.analysis.table.Column;
 import org.residua.analysis.table.Group;
@@ -29,37 +35,87 @@ public final class KnimeOutputTable implements RowSink {
   private final DataCell[] cells;
   private final long rowCount;
   private final Progress progress;
+  private final LongFunction<RowKey> keys;
   private int column;
   private long row;
 
   private KnimeOutputTable(
-      BufferedDataContainer container, int columns, long rowCount, Progress progress) {
+      BufferedDataContainer container,
+      int columns,
+      long rowCount,
+      Progress progress,
+      LongFunction<RowKey> keys) {
+    this.keys = keys;
     this.container = container;
     this.rowCount = rowCount;
     this.progress = progress;
     cells = new DataCell[columns];
   }
 
-  /** KNIME's spec of a table, with the given type for its columns of groups. */
-  public static DataTableSpec spec(TableSpec table, DataType groupType) {
-    return new DataTableSpec(
-        table.columns().stream()
-            .map(each -> new DataColumnSpecCreator(each.name(), type(each, groupType)).createSpec())
-            .toArray(DataColumnSpec[]::new));
+  /**
+   * KNIME's spec of a table. If the table extends an input, that input's columns come first.
+   *
+   * @param groupType the type of its columns of groups
+   */
+  public static DataTableSpec spec(
+      TableSpec table, DataType groupType, List<DataTableSpec> inputs) {
+    if (table.appendedTo().isEmpty()) {
+      return ownColumns(table, groupType, name -> name);
+    }
+    DataTableSpec input = inputs.get(table.appendedTo().getAsInt());
+    return new DataTableSpec(input, appendedColumns(table, groupType, input));
   }
 
-  /** Writes all rows. */
+  /** Writes all rows, as {@link #spec} promises. An input that is extended is not copied. */
   public static BufferedDataTable write(
-      OutputTable table, DataType groupType, ExecutionContext context, Progress progress) {
-    DataTableSpec spec = spec(table.spec(), groupType);
+      OutputTable table,
+      DataType groupType,
+      List<BufferedDataTable> inputs,
+      ExecutionContext context,
+      Progress progress)
+      throws CanceledExecutionException {
+    if (table.spec().appendedTo().isEmpty()) {
+      DataTableSpec spec = ownColumns(table.spec(), groupType, name -> name);
+      return fill(table, spec, RowKey::createRowKey, context, progress);
+    }
+    BufferedDataTable input = inputs.get(table.spec().appendedTo().getAsInt());
+    DataTableSpec spec = appendedColumns(table.spec(), groupType, input.getDataTableSpec());
+    try (CloseableRowIterator rows = input.filter(TableFilter.materializeCols()).iterator()) {
+      BufferedDataTable appended =
+          fill(table, spec, row -> rows.next().getKey(), context, progress);
+      return context.createJoinedTable(input, appended, context.createSubExecutionContext(0));
+    }
+  }
+
+  private static BufferedDataTable fill(
+      OutputTable table,
+      DataTableSpec spec,
+      LongFunction<RowKey> keys,
+      ExecutionContext context,
+      Progress progress) {
     BufferedDataContainer container = context.createDataContainer(spec);
     try {
       table.writeTo(
-          new KnimeOutputTable(container, spec.getNumColumns(), table.rowCount(), progress));
+          new KnimeOutputTable(container, spec.getNumColumns(), table.rowCount(), progress, keys));
     } finally {
       container.close();
     }
     return container.getTable();
+  }
+
+  private static DataTableSpec appendedColumns(
+      TableSpec table, DataType groupType, DataTableSpec input) {
+    return ownColumns(table, groupType, name -> DataTableSpec.getUniqueColumnName(input, name));
+  }
+
+  private static DataTableSpec ownColumns(
+      TableSpec table, DataType groupType, UnaryOperator<String> naming) {
+    return new DataTableSpec(
+        table.columns().stream()
+            .map(
+                each -> new DataColumnSpecCreator(naming.apply(each.name()), type(each, groupType)))
+            .map(DataColumnSpecCreator::createSpec)
+            .toArray(DataColumnSpec[]::new));
   }
 
   private static DataType type(Column column, DataType groupType) {
@@ -108,7 +164,7 @@ public final class KnimeOutputTable implements RowSink {
       progress.report((double) row / rowCount);
     }
     // The row copies the array.
-    container.addRowToTable(new DefaultRow(RowKey.createRowKey(row++), cells));
+    container.addRowToTable(new DefaultRow(keys.apply(row++), cells));
     column = 0;
   }
 }

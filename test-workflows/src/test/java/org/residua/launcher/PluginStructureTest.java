@@ -1,5 +1,8 @@
 package org.residua.launcher;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -50,8 +53,10 @@ class PluginStructureTest {
         .that()
         .doNotHaveSimpleName("PlotView")
         .should()
-        .dependOnClassesThat()
-        .resideInAPackage("org.knime.core.webui..")
+        // The compiler copies that exception from KNIME's public interface into bridge methods.
+        .dependOnClassesThat(
+            resideInAPackage("org.knime.core.webui..")
+                .and(not(simpleName("StateComputationFailureException"))))
         .check(PLUGIN);
   }
 }
