@@ -3,12 +3,20 @@ package org.residua.analysis;
 import java.util.Arrays;
 import java.util.List;
 import org.residua.analysis.message.Warnings;
+import org.residua.analysis.table.Column;
 import org.residua.core.RiskTable;
 import org.residua.core.Ties;
 import org.residua.core.survival.SurvivalCurve;
 
 /** The times at which a curve table has rows: the chosen ones or, if none, the observed ones. */
 public final class CurveRows {
+  /** Tells the Survival Predictor from which age a curve table holds. */
+  public static final Column START =
+      Column.number(
+          "Start",
+          "The age from which the curve holds: Survival is for units that reach it. It is 0 if any"
+              + " unit was observed from new.");
+
   private final SurvivalCurve curve;
   private final RiskTable table;
   private final double[] chosen;

@@ -37,7 +37,8 @@ final class CurveTable {
                   + " failure that leaves Survival above 0."),
           number("Band upper", "Upper edge of that band."),
           number("Cumulative hazard", "The Nelson-Aalen estimate."),
-          number("Cumulative hazard std error", "Its standard error."));
+          number("Cumulative hazard std error", "Its standard error."),
+          CurveRows.START);
 
   private CurveTable() {}
 
@@ -83,6 +84,7 @@ final class CurveTable {
       rows.number(interval.lower()).number(interval.upper());
       rows.number(band.lower()).number(band.upper());
       rows.number(hazard.value()).number(Math.sqrt(hazard.variance()));
+      rows.number(table.entries().earliest());
       if (method.hasResidualSample()) {
         writeConventional(estimate.conventional(), times.time(row), rows);
       }

@@ -25,7 +25,7 @@ import org.residua.core.Samples;
 /** Expected values are worked by hand. */
 class SurvivalAnalysisTest {
   private static final List<String> ON_THE_TIME_SCALE =
-      List.of("Time", "Quantile", "Tau", "Median");
+      List.of("Time", "Start", "Quantile", "Tau", "Median");
 
   private static Outcome run(SurvivalOptions options, Lifetimes sample) {
     return Outcome.of(options.analysis(Outcome.ALL_ROLES), TextTable.of(sample));
@@ -51,6 +51,7 @@ class SurvivalAnalysisTest {
                 .analysis(InputRules.time("time").entry("entry").start(5).build()),
             TextTable.of(Samples.parse("1 2 (5,6] (5,7]")));
     assertThat(outcome.column("curve", "Survival")).containsExactly(null, 1.0, 0.5);
+    assertThat(outcome.column("curve", "Start")).containsExactly(null, 5.0, 5.0);
     assertThat(outcome.number("summary", "Restricted mean")).isEqualTo(6.5);
     assertThat(outcome.warnings()).contains("Left out 2 rows").doesNotContain("not identified");
   }
