@@ -37,6 +37,7 @@ final class Codes {
   }
 
   private static boolean isSpace(char character) {
-    return Character.isWhitespace(character) || Character.isSpaceChar(character);
+    boolean visibleAscii = character > ' ' && character <= '~';
+    return !visibleAscii && (Character.isWhitespace(character) || Character.isSpaceChar(character));
   }
 }

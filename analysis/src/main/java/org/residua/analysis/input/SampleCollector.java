@@ -15,8 +15,18 @@ final class SampleCollector {
 
   private final Map<String, Map<String, Growing>> byStratumAndGroup = new HashMap<>();
   private final List<Growing> all = new ArrayList<>();
+  private @Nullable Growing latest;
 
+  /** Most tables have one sample, or their groups in runs, and so need few look-ups. */
+  @SuppressWarnings("ReferenceEquality") // A column gives the same object for the same value.
   Lifetimes.Builder of(Group group, Group stratum) {
+    if (latest == null || latest.group() != group || latest.stratum() != stratum) {
+      latest = find(group, stratum);
+    }
+    return latest.rows();
+  }
+
+  private Growing find(Group group, Group stratum) {
     Map<String, Growing> byGroup =
         byStratumAndGroup.computeIfAbsent(stratum.label(), label -> new HashMap<>());
     Growing growing = byGroup.get(group.label());
@@ -25,7 +35,7 @@ final class SampleCollector {
       byGroup.put(group.label(), growing);
       all.add(growing);
     }
-    return growing.rows();
+    return growing;
   }
 
   List<Sample> finish(@Nullable GroupColumn groups, @Nullable GroupColumn strata) {

@@ -13,8 +13,10 @@ public enum DecimalMark {
 
   private static final String SPACED_THOUSANDS = "(?:[ '\\u00A0\\u2009\\u2019\\u202F]\\d{3})+";
 
-  /** A long holds any whole number of this many digits. */
-  private static final int EXACT_DIGITS = 18;
+  /** A double holds any whole number of up to 15 digits exactly. */
+  private static final double[] POWERS_OF_TEN = {
+    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+  };
 
   private final char sign;
   private final Pattern spelling;
@@ -58,18 +60,28 @@ public enum DecimalMark {
    * object. NaN for anything else.
    */
   double readPlain(char[] chars, int from, int to) {
+    long digits = 0;
     int mark = -1;
     for (int at = from; at < to; at++) {
       char each = chars[at];
-      if (each < '0' || each > '9') {
-        if (each != sign || mark >= 0 || to - from == 1) {
-          return Double.NaN;
-        }
+      if (each >= '0' && each <= '9') {
+        digits = 10 * digits + (each - '0');
+      } else if (each == sign && mark < 0) {
         mark = at;
+      } else {
+        return Double.NaN;
       }
     }
-    if (mark < 0) {
-      return readWhole(chars, from, to);
+    int count = to - from - (mark < 0 ? 0 : 1);
+    if (count == 0) {
+      return Double.NaN;
+    }
+    if (count < POWERS_OF_TEN.length) {
+      // Both numbers are exact, so their quotient is the nearest double (Clinger 1990).
+      return (double) digits / POWERS_OF_TEN[mark < 0 ? 0 : to - mark - 1];
+    }
+    if (mark < 0 || sign == '.') {
+      return NumberInput.parseDouble(chars, from, to - from, true);
     }
     chars[mark] = '.';
     double value = NumberInput.parseDouble(chars, from, to - from, true);
@@ -77,20 +89,14 @@ public enum DecimalMark {
     return value;
   }
 
-  /** Reads a few digits, which mean the same with either mark. NaN for anything else. */
+  /** Reads nothing but digits, which mean the same with either mark. NaN for anything else. */
   static double readWhole(char[] chars, int from, int to) {
-    if (from == to || to - from > EXACT_DIGITS) {
-      return Double.NaN;
-    }
-    long value = 0;
     for (int at = from; at < to; at++) {
-      int digit = chars[at] - '0';
-      if (digit < 0 || digit > 9) {
+      if (chars[at] == POINT.sign) {
         return Double.NaN;
       }
-      value = 10 * value + digit;
     }
-    return (double) value;
+    return POINT.readPlain(chars, from, to);
   }
 
   /** East Asian keyboards type full-width copies of the ASCII characters. */

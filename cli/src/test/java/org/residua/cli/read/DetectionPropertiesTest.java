@@ -14,8 +14,6 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
-import net.jqwik.api.constraints.DoubleRange;
-import net.jqwik.api.constraints.Scale;
 import net.jqwik.api.constraints.StringLength;
 import org.residua.analysis.message.BadInputException;
 
@@ -121,12 +119,19 @@ class DetectionPropertiesTest {
     }
   }
 
-  @Property(tries = 300, seed = "4")
-  void numbersAreReadToTheLastBit(@ForAll @DoubleRange(max = 1e6) @Scale(17) double value) {
-    char[] digits = BigDecimal.valueOf(value).toPlainString().replace('.', ',').toCharArray();
+  /** The reference is the JDK's parser. */
+  @Property(tries = 2000, seed = "4")
+  void numbersAreReadToTheLastBit(@ForAll Random random) {
+    String text =
+        BigDecimal.valueOf(random.nextLong() >>> (1 + random.nextInt(30)), random.nextInt(20))
+            .toPlainString();
+    double expected = Double.parseDouble(text);
 
-    assertThat(DecimalMark.COMMA.readPlain(digits, 0, digits.length)).isEqualTo(value);
-    assertThat(DecimalMark.POINT.read(Double.toString(value))).isEqualTo(value);
+    for (DecimalMark mark : DecimalMark.values()) {
+      String spelled = text.replace('.', mark.sign());
+      assertThat(mark.readPlain(spelled.toCharArray(), 0, text.length())).isEqualTo(expected);
+      assertThat(mark.read(spelled)).isEqualTo(expected);
+    }
   }
 
   @Property(seed = "5")
