@@ -100,11 +100,20 @@ class DeclarationsTest {
           declared);
     }
     Set<String> available = new HashSet<>();
-    Stream.of(real.getMethods()).forEach(method -> available.add(signature(method)));
-    members(real).forEach(member -> available.add(signature(member)));
-    members(declared)
+    Stream.concat(Stream.of(real.getMethods()), members(real))
         .forEach(
-            member -> require(available.contains(signature(member)), signature(member), declared));
+            member -> {
+              available.add(signature(member));
+              available.add(signature(member) + defaultOf(member));
+            });
+    members(declared)
+        .map(member -> signature(member) + defaultOf(member))
+        .forEach(signature -> require(available.contains(signature), signature, declared));
+  }
+
+  /** An annotation's element may be declared with a default only if the real one has a default. */
+  private static String defaultOf(Member member) {
+    return member instanceof Method method && method.getDefaultValue() != null ? " default" : "";
   }
 
   private void require(boolean alike, String what, Class<?> declared) {
@@ -137,12 +146,7 @@ class DeclarationsTest {
     }
     String call =
         start + Stream.of(((Executable) member).getParameterTypes()).map(Class::getName).toList();
-    return member instanceof Method method
-        ? call
-            + " "
-            + method.getReturnType().getName()
-            + (method.getDefaultValue() == null ? "" : " with a default")
-        : call;
+    return member instanceof Method method ? call + " " + method.getReturnType().getName() : call;
   }
 
   private static Map<String, String> compile(String knime, Path output) throws IOException {

@@ -7,10 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.NodeFactory;
-import org.knime.core.node.NodeSettings;
 import org.knime.core.node.extension.NodeFactoryProvider;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.WorkflowCreationHelper;
@@ -91,18 +91,13 @@ final class Workflow implements AutoCloseable {
   /** The same for a file with this name and text. */
   WorkflowNode csv(String name, String text) throws Exception {
     Files.writeString(Files.createDirectories(folder.resolve("data")).resolve(name), text);
-    WorkflowNode reader = add(CSV_READER);
-    NodeSettings settings = reader.settings();
-    NodeSettings path =
-        settings
-            .getNodeSettings("settings")
-            .getNodeSettings("file_selection")
-            .getNodeSettings("path");
-    path.addBoolean("location_present", true);
-    path.addString("file_system_type", "RELATIVE");
-    path.addString("file_system_specifier", "knime.workflow.data");
-    path.addString("path", name);
-    return reader.load(settings).execute();
+    // The reader's keys differ between versions of KNIME, but each loads those that 5.8 saved.
+    Path saved = Repository.WORKFLOWS.resolve("survival/CSV Reader (#1)/settings.xml");
+    Map<String, Object> settings =
+        SettingsTree.leaves(SettingsTree.read(saved).getNodeSettings("model"));
+    settings.keySet().removeIf(key -> key.startsWith("table_spec_config"));
+    settings.put("settings/file_selection/path/path", name);
+    return add(CSV_READER).load(SettingsTree.of(settings)).execute();
   }
 
   WorkflowNode node(int number) {
