@@ -1,0 +1,108 @@
+package org.residua.analysis.quantile;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.residua.analysis.message.Warnings;
+import org.residua.analysis.message.Wording;
+import org.residua.core.RiskTable;
+import org.residua.core.quantile.Bandwidth;
+import org.residua.core.quantile.Boundary;
+import org.residua.core.quantile.KernelQuantile;
+import org.residua.core.quantile.KernelQuantileFunction;
+
+/** Says which of one group's rows are missing or cannot be trusted, and why. */
+record QuantileWarnings(
+    QuantileMethod method,
+    KernelQuantileFunction function,
+    List<QuantileRow> rows,
+    Warnings warnings) {
+
+  /** Below this many failures the normal approximation is rough. */
+  private static final int FEW_FAILURES = 10;
+
+  /** Twice the automatic bandwidth has four times its bias. */
+  private static final double TOO_WIDE = 2;
+
+  /** A window that keeps less of its mass than this has left the probabilities from 0 to 1. */
+  private static final double ALL_INSIDE = 1 - 1e-9;
+
+  void addAll() {
+    RiskTable table = function.curve().table();
+    if (table.totalEvents() == 0) {
+      warnings.add(
+          "No unit failed, so no quantile is reached. Kernel only repeats the largest censored"
+              + " time, {}, and the other estimates mean nothing or are missing.",
+          table.largestTime());
+      return;
+    }
+    if (table.totalEvents() < FEW_FAILURES) {
+      warnings.add(
+          "With only {}, standard errors and intervals are rough.",
+          Wording.counted(table.totalEvents(), "failure"));
+    }
+    addCensoring(table);
+    addBandwidth(table);
+    addPrecision();
+  }
+
+  private void addCensoring(RiskTable table) {
+    add(
+        row -> !row.isReached(),
+        "At probability {} the quantile is not reached: the share failed rises only to {}. Kernel"
+            + " rests on the largest time, which is censored, and is no more than a lower bound."
+            + " Product-limit, the standard error and the interval are missing.",
+        function.reached());
+    add(
+        row -> row.isReached() && row.quantile().usesCensoredTime(),
+        "At probability {} the kernel's window reaches the largest time, {}, which is censored but"
+            + " counts as a failure. The estimate may be too low.",
+        table.largestTime());
+  }
+
+  private void addBandwidth(RiskTable table) {
+    add(
+        row -> row.quantile().massInside() < ALL_INSIDE && method.boundary() == Boundary.NONE,
+        "At probability {} the window leaves the probabilities from 0 to 1 and loses mass, so the"
+            + " estimates are too low. Use the edge correction (--boundary) or a smaller bandwidth"
+            + " (--bandwidth).");
+    add(
+        row -> isTooWide(row.quantile(), table),
+        "At probability {} the bandwidth (--bandwidth) is over twice the automatic one, so the"
+            + " estimate may be biased by more than its standard error.");
+    add(
+        row -> row.isReached() && !row.hasSoundApproximation(),
+        "At probability {} the window holds too few failures for Approximate kernel, which is off"
+            + " by a tenth or more. Use the column Kernel.");
+  }
+
+  private void addPrecision() {
+    add(
+        row -> row.isReached() && Double.isNaN(row.standardError()),
+        "At probability {} all failures near the quantile have one time, so the standard error is"
+            + " missing, and the interval is no finer than the times were recorded.");
+    add(
+        row -> row.isReached() && Double.isNaN(row.limits().lower()),
+        "At probability {} the lower limit lies before the first failure and is missing: the"
+            + " sample is too small to bound that quantile.");
+    add(
+        row -> row.isReached() && Double.isNaN(row.limits().upper()),
+        "At probability {} the upper limit lies after the last failure and is missing.");
+  }
+
+  private boolean isTooWide(KernelQuantile quantile, RiskTable table) {
+    return quantile.bandwidth()
+        > TOO_WIDE * Bandwidth.AUTOMATIC.at(method.kernel(), table.units(), quantile.probability());
+  }
+
+  /** The template's first value is the list of the probabilities whose rows pass the test. */
+  private void add(Predicate<QuantileRow> test, String template, Object... further) {
+    List<Double> probabilities =
+        rows.stream().filter(test).map(row -> row.quantile().probability()).toList();
+    if (!probabilities.isEmpty()) {
+      Object[] values = new Object[further.length + 1];
+      values[0] = probabilities;
+      System.arraycopy(further, 0, values, 1, further.length);
+      warnings.add(template, values);
+    }
+  }
+}
