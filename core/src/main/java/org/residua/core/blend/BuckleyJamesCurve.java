@@ -2,6 +2,7 @@ package org.residua.core.blend;
 
 import java.util.Arrays;
 import org.residua.core.Bisection;
+import org.residua.core.Entries;
 import org.residua.core.NotEstimableException;
 import org.residua.core.RiskTable;
 import org.residua.core.Ties;
@@ -46,13 +47,14 @@ public final class BuckleyJamesCurve {
   /**
    * The curve whose replacements come from the given product-limit curve.
    *
-   * @throws NotEstimableException under delayed entry
+   * @throws NotEstimableException if the units did not all come under observation at one age
    */
   public static BuckleyJamesCurve of(SurvivalCurve curve) {
-    if (curve.table().hasDelayedEntry()) {
+    Entries entries = curve.table().entries();
+    if (entries.size() > (entries.fromNew() > 0 ? 0 : 1)) {
       throw new NotEstimableException(
-          "The Buckley-James curve is not defined under delayed entry: it counts every unit as"
-              + " observed from new.");
+          "It is not defined under delayed entry, because it counts all units as observed from the"
+              + " same age.");
     }
     return new BuckleyJamesCurve(curve);
   }

@@ -67,6 +67,11 @@ class BuckleyJamesCurveTest {
   }
 
   @Test
+  void takesUnitsThatAllEnterAtOneAge() {
+    assertEquals(0.5, BuckleyJamesCurve.of(Samples.curve("(1,2] (1,3]")).survivalAt(2));
+  }
+
+  @Test
   void isNotDefinedUnderDelayedEntry() {
     assertThrows(NotEstimableException.class, () -> BuckleyJamesCurve.of(Samples.curve("1 (1,2]")));
   }

@@ -1,0 +1,55 @@
+package org.residua.analysis.blend;
+
+import org.residua.analysis.Analysis;
+import org.residua.analysis.GroupedAnalysis;
+import org.residua.analysis.input.InputRules;
+import org.residua.analysis.message.BadInputException;
+import org.residua.analysis.message.Require;
+import org.residua.core.blend.BlendedCurve;
+import org.residua.core.survival.IntervalScale;
+
+/**
+ * The Blended Survival Estimator's settings, all with defaults. A value out of range is refused at
+ * once with a {@link BadInputException}.
+ */
+public final class BlendOptions {
+  private double weight = BlendedCurve.DEFAULT_WEIGHT;
+  private double significanceLevel = 0.05;
+  private IntervalScale intervalScale = IntervalScale.LOG_LOG;
+  private double[] chosenTimes = {};
+
+  /** Kaplan-Meier's share of the blend; Nelson's curve has the rest. */
+  public BlendOptions weight(double value) {
+    if (!(value >= 0 && value <= 1)) {
+      throw new BadInputException(
+          "The Kaplan-Meier weight (--weight) must be from 0 to 1, not {}. Write 40% as 0.4.",
+          value);
+    }
+    weight = value;
+    return this;
+  }
+
+  /** Intervals have confidence 1 minus this. */
+  public BlendOptions significanceLevel(double value) {
+    significanceLevel = Require.significanceLevel(value);
+    return this;
+  }
+
+  /** The scale of the intervals. */
+  public BlendOptions intervalScale(IntervalScale value) {
+    intervalScale = value;
+    return this;
+  }
+
+  /** The times of the curve's rows; none for the observed and the replaced times. */
+  public BlendOptions chosenTimes(double... values) {
+    chosenTimes = Require.times(values);
+    return this;
+  }
+
+  /** The analysis with the settings as they are now: the table curve. */
+  public Analysis analysis(InputRules input) {
+    return new GroupedAnalysis(
+        input, new BlendMethod(input, weight, significanceLevel, intervalScale, chosenTimes));
+  }
+}
