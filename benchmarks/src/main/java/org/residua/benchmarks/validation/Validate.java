@@ -25,6 +25,11 @@ public final class Validate implements Callable<Integer> {
     List<Study> studies = new ArrayList<>();
     studies.add(new SurvivalBandStudy());
     studies.add(new SurvivalQuantileStudy());
+    studies.add(new BlendStudy());
+    studies.add(new PadgettStudy());
+    studies.add(new BandwidthStudy());
+    studies.add(new QuantileIntervalStudy());
+    studies.add(new PlanStudy());
     return studies;
   }
 
