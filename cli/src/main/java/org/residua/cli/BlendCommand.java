@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "blend",
     description = "A survival curve for small samples: Kaplan-Meier blended with Nelson's.",
-    footer = "%nTable: curve.")
+    footer = "%nTables: curve.")
 final class BlendCommand extends LifetimeCommand {
   @Option(
       names = "--weight",

@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "quantile",
     description = "Smoothed quantiles, such as B10 life and the median, with intervals.",
-    footer = "%nTable: quantiles.")
+    footer = "%nTables: quantiles.")
 final class QuantileCommand extends LifetimeCommand {
   @Option(
       names = "--p",
