@@ -40,8 +40,15 @@ abstract class FileCommand extends AnalysisCommand {
       throw new BadInputException("Only one of the files can be standard input (-).");
     }
     Dialect dialect = form.dialect();
-    for (Input input : inputs()) {
-      files.open(input.name(), dialect, new Wanted(input.columns(), input.numbers()));
+    // Files before the last are Residua's own tables, whose form may differ from the user's data.
+    Dialect own = new Dialect(null, null, null, null, dialect.missing());
+    List<Input> inputs = inputs();
+    for (int index = 0; index < inputs.size(); index++) {
+      Input input = inputs.get(index);
+      files.open(
+          input.name(),
+          index == inputs.size() - 1 ? dialect : own,
+          new Wanted(input.columns(), input.numbers()));
     }
   }
 }

@@ -133,7 +133,7 @@ class ResiduaTest {
     Run help = Run.of(command, "--help");
 
     assertThat(help.exit()).isZero();
-    assertThat(help.out()).contains("--seed", "--out", "--table", "Tables: ");
+    assertThat(help.out()).contains("--seed", "--out", "--table").containsPattern("Tables?: ");
     assertThat(Run.of(command, "--version").out()).startsWith("Residua ");
   }
 

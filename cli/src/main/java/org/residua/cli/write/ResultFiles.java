@@ -61,7 +61,7 @@ public final class ResultFiles {
       }
       line.stage("Drawing").report(0);
       Plot plot = report.plot().get();
-      Files.write(staging.add(IMAGE), PlotImage.png(plot), WRITE);
+      Files.write(staging.add(IMAGE), image(plot), WRITE);
       Files.writeString(staging.add(PAGE), PlotPage.html(plot), WRITE);
       staging.commit();
     } catch (IOException e) {
@@ -73,6 +73,16 @@ public final class ResultFiles {
               + ". Nothing there was changed."
               + " Make room, close programs that use its files, or choose another directory (--out).",
           e);
+    }
+  }
+
+  private static byte[] image(Plot plot) {
+    try {
+      return PlotImage.png(plot);
+    } catch (IllegalStateException noFont) {
+      throw new UncheckedIOException(
+          noFont.getMessage() + " Nothing was written. Single tables (--table) need no font.",
+          new IOException(noFont));
     }
   }
 

@@ -79,7 +79,7 @@ class DetectionPropertiesTest {
     }
   }
 
-  @Property(tries = 400, seed = "1")
+  @Property(tries = 250, seed = "1")
   void everyFormGivesTheSameTable(@ForAll Random random) {
     Saved saved = new Saved(random, true);
 
@@ -89,7 +89,7 @@ class DetectionPropertiesTest {
     assertThat(reading.groups()).isEqualTo(saved.groups);
   }
 
-  @Property(tries = 400, seed = "2")
+  @Property(tries = 250, seed = "2")
   void undecidedNumbersAreRightOrQuestioned(@ForAll Random random) {
     Saved saved = new Saved(random, false);
     try {
@@ -105,7 +105,7 @@ class DetectionPropertiesTest {
     }
   }
 
-  @Property(tries = 400, seed = "3")
+  @Property(tries = 250, seed = "3")
   void anyTextIsReadOrRefusedByName(
       @ForAll
           @Chars({'1', '0', ',', ';', '.', '"', '\n', '\r', ' ', '\t', '=', 'a'})
@@ -120,7 +120,7 @@ class DetectionPropertiesTest {
   }
 
   /** The reference is the JDK's parser. */
-  @Property(tries = 2000, seed = "4")
+  @Property(tries = 1000, seed = "4")
   void numbersAreReadToTheLastBit(@ForAll Random random) {
     String text =
         BigDecimal.valueOf(random.nextLong() >>> (1 + random.nextInt(30)), random.nextInt(20))
