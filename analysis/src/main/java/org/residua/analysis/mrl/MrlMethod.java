@@ -1,0 +1,171 @@
+package org.residua.analysis.mrl;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.residua.analysis.GroupMethod;
+import org.residua.analysis.GroupResult;
+import org.residua.analysis.input.InputRules;
+import org.residua.analysis.message.Warnings;
+import org.residua.analysis.message.Wording;
+import org.residua.analysis.plot.Plot;
+import org.residua.analysis.table.TableSpec;
+import org.residua.core.Lifetimes;
+import org.residua.core.NotEstimableException;
+import org.residua.core.Progress;
+import org.residua.core.RiskTable;
+import org.residua.core.StandardNormal;
+import org.residua.core.blend.BlendedCurve;
+import org.residua.core.mrl.MeanResidualLife;
+import org.residua.core.mrl.MeanResidualLifeBand;
+import org.residua.core.mrl.PercentileResidualLife;
+import org.residua.core.survival.SurvivalCurve;
+
+/**
+ * Mean Residual Life with checked settings.
+ *
+ * @param blendWeight null if the base is the product-limit curve
+ */
+record MrlMethod(
+    InputRules input,
+    double significanceLevel,
+    MeanResidualLifeBand.Sides sides,
+    @Nullable Double blendWeight,
+    double[] probabilities,
+    double[] chosenTimes,
+    double[] ellipseAges,
+    @Nullable Double tau)
+    implements GroupMethod {
+  /** Below this many failures the 90% band covers fewer than 0.87 of exponential samples. */
+  private static final int FEW_FAILURES = 50;
+
+  private static final int FAILURES_FOR_LONG_TAIL = 500;
+  private static final double LARGE_VARIATION = 1.2;
+
+  /** A last step this large, and over twice its units' own share, means that life went unseen. */
+  private static final double LARGE_LAST_STEP = 0.1;
+
+  @Override
+  public List<TableSpec> tables() {
+    return List.of(CurveTable.SPEC, SummaryTable.SPEC, PercentileTable.SPEC, EllipseTable.SPEC);
+  }
+
+  @Override
+  public GroupResult estimate(
+      Lifetimes sample, RiskTable table, Warnings warnings, Progress progress) {
+    SurvivalCurve productLimit = SurvivalCurve.of(table);
+    IntToDoubleFunction survival =
+        blendWeight == null
+            ? productLimit::survival
+            : BlendedCurve.of(productLimit, blendWeight)::survival;
+    MeanResidualLife curve = estimateCurve(productLimit, survival, warnings);
+    progress.report(0.5);
+    MeanResidualLifeBand band = curve == null ? null : estimateBand(curve, warnings);
+    return new GroupResult(
+        List.of(
+            CurveTable.of(this, table, curve, band, warnings),
+            SummaryTable.of(this, table, curve, band),
+            PercentileTable.of(
+                this, table, new PercentileResidualLife(productLimit, survival), warnings),
+            EllipseTable.of(this, curve, warnings)),
+        group -> {
+          if (curve != null) {
+            MrlPlot.draw(this, curve, band, group);
+          }
+        });
+  }
+
+  @Override
+  public Plot.Builder startPlot() {
+    return MrlPlot.start(this);
+  }
+
+  /** The normal critical value of the pointwise intervals. */
+  double z() {
+    return StandardNormal.criticalValue(significanceLevel);
+  }
+
+  private @Nullable MeanResidualLife estimateCurve(
+      SurvivalCurve productLimit, IntToDoubleFunction survival, Warnings warnings) {
+    double largest = productLimit.table().largestTime();
+    double limit = tau == null ? largest : tau;
+    if (!productLimit.covers(limit)) {
+      warnings.add(
+          "The limit tau (--tau) of {} lies beyond the largest time, {}, at which units were still"
+              + " working. So the mean residual life is missing.",
+          limit,
+          largest);
+      return null;
+    }
+    try {
+      MeanResidualLife curve = MeanResidualLife.of(productLimit, survival, limit);
+      warnOfUnseenLife(curve, productLimit, warnings);
+      return curve;
+    } catch (NotEstimableException e) {
+      warnings.add("The mean residual life is missing. {}", String.valueOf(e.getMessage()));
+      return null;
+    }
+  }
+
+  private void warnOfUnseenLife(
+      MeanResidualLife curve, SurvivalCurve productLimit, Warnings warnings) {
+    RiskTable table = curve.table();
+    double lastStep = productLimit.survival(curve.lastIndex());
+    if (curve.isRestricted() && tau == null) {
+      warnings.add(
+          "Units were still working at the largest time, {}, where survival is {}. The result is a"
+              + " restricted mean: it counts no life beyond that age, so it understates the mean"
+              + " residual life.",
+          curve.end(),
+          productLimit.survivalAt(curve.end()));
+    } else if (!curve.isRestricted()
+        && lastStep > LARGE_LAST_STEP
+        && table.totalEvents() < table.units()
+        && 2.0 * table.events(curve.lastIndex() + 1) < lastStep * table.units()) {
+      warnings.add(
+          "After heavy censoring, the last failure at {} takes survival from {} to 0. Longer lives"
+              + " went unseen, so the mean residual life is likely too small. Set an earlier limit"
+              + " tau (--tau).",
+          curve.end(),
+          lastStep);
+    }
+  }
+
+  /** Whether the coefficient of variation, 1 for an exponential law, is clearly larger. */
+  private static boolean hasLongTail(MeanResidualLife curve) {
+    long failures = curve.laterFailures(-1);
+    return failures < FAILURES_FOR_LONG_TAIL
+        && curve.standardError(-1) * Math.sqrt((double) failures)
+            > LARGE_VARIATION * curve.value(-1, curve.start());
+  }
+
+  private @Nullable MeanResidualLifeBand estimateBand(MeanResidualLife curve, Warnings warnings) {
+    MeanResidualLifeBand band;
+    try {
+      band = MeanResidualLifeBand.of(curve, sides, significanceLevel);
+    } catch (NotEstimableException e) {
+      warnings.add("The band and the intervals are missing. {}", String.valueOf(e.getMessage()));
+      return null;
+    }
+    if (curve.laterFailures(-1) < FEW_FAILURES) {
+      warnings.add(
+          "With only {}, the band and the intervals cover less often than they claim, and the"
+              + " verdict on an exponential law is rough. They need about {} failures.",
+          Wording.counted(curve.laterFailures(-1), "failure"),
+          FEW_FAILURES);
+    }
+    if (hasLongTail(curve)) {
+      warnings.add(
+          "The lifetimes vary more than exponential ones, so a few long lives decide the mean."
+              + " With under {} failures the upper limits are then too low. Set a limit tau (--tau),"
+              + " or use the percentiles.",
+          FAILURES_FOR_LONG_TAIL);
+    }
+    if (sides == MeanResidualLifeBand.Sides.UPPER) {
+      warnings.add(
+          "Lifetimes are skewed, so an upper band alone covers less often than it claims unless"
+              + " there are several hundred failures.");
+    }
+    return band;
+  }
+}
