@@ -1,0 +1,135 @@
+package org.residua.analysis.compare;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.residua.analysis.message.Wording;
+import org.residua.analysis.plot.Plot;
+import org.residua.analysis.plot.PlotGroup;
+import org.residua.core.Bisection;
+import org.residua.core.RiskTable;
+import org.residua.core.Ties;
+import org.residua.core.compare.LogRankTest;
+import org.residua.core.mrl.ResidualLifeDifference;
+import org.residua.core.mrl.ResidualLifeDifference.Point;
+import org.residua.core.survival.IntervalScale;
+import org.residua.core.survival.PointwiseIntervals;
+import org.residua.core.survival.SurvivalCurve;
+
+/** The comparison's two plots. */
+final class ComparisonPlots {
+  private static final double SMALLEST_SHOWN = 0.0001;
+
+  private ComparisonPlots() {}
+
+  static Plot survival(
+      Comparison settings, Groups groups, LogRankTest.Result test, double simulated) {
+    Plot.Builder plot =
+        Plot.builder("Survival by group", settings.input().timeLabel(), "Survival probability")
+            .yRange(0, 1)
+            .groupCount(groups.size())
+            .emptyMessage("The input has no usable rows.");
+    if (test.degreesOfFreedom() > 0) {
+      plot.subtitle(
+          settings.testName()
+              + (groups.stratumCount() > 1 ? " test, stratified: " : " test: ")
+              + describe(test.pValue())
+              + (Double.isNaN(simulated) ? "" : ", simulated " + describe(simulated)));
+    }
+    for (int number = 0; number < Math.min(groups.size(), Plot.MAX_GROUPS); number++) {
+      drawSurvival(
+          PointwiseIntervals.of(
+              groups.curve(number), IntervalScale.LOG_LOG, settings.significanceLevel()),
+          Wording.percent(1 - settings.significanceLevel()),
+          plot.group(groups.group(number).label()));
+    }
+    return plot.build();
+  }
+
+  static Plot difference(Comparison settings, List<Pair> pairs) {
+    List<Pair> shown = pairs.stream().filter(Pair::isWithReference).toList();
+    Plot.Builder plot =
+        Plot.builder(
+                "Difference in mean residual life",
+                settings.input().timeLabel(),
+                "Further life gained")
+            .horizontalLine("", 0)
+            .groupCount(shown.size())
+            .emptyMessage("No two groups can be compared. The warnings say why.");
+    for (Pair pair : shown.subList(0, Math.min(shown.size(), Plot.MAX_GROUPS))) {
+      plot.subtitle("Against " + Wording.quoted(pair.versus().label()));
+      ResidualLifeDifference curves = pair.curves();
+      if (curves != null) {
+        drawDifference(
+            pair,
+            curves,
+            Wording.percent(1 - settings.significanceLevel()),
+            plot.group(pair.group().label()));
+      }
+    }
+    return plot.build();
+  }
+
+  private static void drawSurvival(PointwiseIntervals intervals, String level, PlotGroup group) {
+    SurvivalCurve curve = intervals.curve();
+    RiskTable table = curve.table();
+    IntToDoubleFunction ages =
+        point -> point > 0 ? table.time(point - 1) : table.entries().earliest();
+    group
+        .steps("Survival", table.size() + 1, ages, point -> curve.survival(point - 1))
+        .stepBand(
+            level + " pointwise interval",
+            Plot.Coverage.POINTWISE,
+            table.size(),
+            table::time,
+            index -> intervals.at(index).lower(),
+            index -> intervals.at(index).upper())
+        .censoringMarks(
+            table.size(),
+            table::time,
+            index -> table.censored(index) == 0 ? Double.NaN : curve.survival(index))
+        .atRisk(table::atRiskAt);
+  }
+
+  private static void drawDifference(
+      Pair pair, ResidualLifeDifference curves, String level, PlotGroup group) {
+    int size = Math.toIntExact(pair.points() + 1);
+    double[] ages = new double[size];
+    double[] values = new double[size];
+    double[] halfWidths = new double[size];
+    ToDoubleFunction<Point> halfWidth = pair.halfWidth(curves);
+    int next = 0;
+    for (Point point = curves.firstPoint(); point != null; point = curves.after(point)) {
+      ages[next] = point.age();
+      values[next] = curves.value(point);
+      halfWidths[next++] = halfWidth.applyAsDouble(point);
+    }
+    ages[next] = curves.end();
+    values[next] = values[next - 1];
+    ResidualLifeDifference.Band band = pair.band();
+    if (band == null) {
+      group.steps("Difference", ages, values);
+      return;
+    }
+    // Past the band's end the difference rests on a handful of units, and would set the scale.
+    halfWidths[next] = halfWidths[next - 1];
+    int shown = Bisection.first(size, point -> Ties.before(band.end(), ages[point]));
+    group
+        .steps("Difference", shown, point -> ages[point], point -> values[point])
+        .stepBand(
+            level + " simultaneous band",
+            Plot.Coverage.SIMULTANEOUS,
+            shown,
+            point -> ages[point],
+            point -> values[point] - halfWidths[point],
+            point -> values[point] + halfWidths[point]);
+  }
+
+  private static String describe(double pValue) {
+    return pValue < SMALLEST_SHOWN
+        ? "p < " + Wording.number(SMALLEST_SHOWN)
+        : "p = " + BigDecimal.valueOf(pValue).round(new MathContext(2)).toPlainString();
+  }
+}

@@ -1,0 +1,183 @@
+package org.residua.analysis.compare;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.residua.analysis.message.Warnings;
+import org.residua.analysis.message.Wording;
+import org.residua.analysis.table.Group;
+import org.residua.core.NotEstimableException;
+import org.residua.core.Progress;
+import org.residua.core.Ties;
+import org.residua.core.compare.LogRankTest;
+import org.residua.core.compare.RestrictedMeanDifference;
+import org.residua.core.mrl.ResidualLifeDifference;
+import org.residua.core.mrl.ResidualLifeDifference.Point;
+import org.residua.core.survival.SurvivalCurve;
+
+/**
+ * One group set against another. The residual-life curves are as long as the data, so a pair keeps
+ * only what it found from them and makes them anew when they are written or drawn.
+ */
+final class Pair {
+  /** Below this many failures in a group, the normal approximations are rough. */
+  private static final int FEW_FAILURES = 10;
+
+  private final Group group;
+  private final Group versus;
+  private final SurvivalCurve curve;
+  private final SurvivalCurve otherCurve;
+  private final boolean withReference;
+  private final LogRankTest.Result test;
+  private final double tau;
+  private @Nullable RestrictedMeanDifference means;
+  private ResidualLifeDifference.@Nullable Band band;
+  private boolean bandExcludesZero;
+  private long points;
+
+  Pair(
+      Comparison settings,
+      Groups groups,
+      int number,
+      int otherNumber,
+      LogRankTest.Result test,
+      Warnings warnings,
+      Progress progress) {
+    this.test = test;
+    group = groups.group(number);
+    versus = groups.group(otherNumber);
+    curve = groups.curve(number);
+    otherCurve = groups.curve(otherNumber);
+    withReference = otherNumber == 0;
+    tau =
+        Objects.requireNonNullElse(
+            settings.tau(), ResidualLifeDifference.sharedLimit(curve, otherCurve));
+    if (test.degreesOfFreedom() == 0 && groups.size() > 2) {
+      warnings.add(
+          "No failure tells {} apart, so their test is missing and Holm's correction leaves it out.",
+          names());
+    }
+    ResidualLifeDifference curves;
+    try {
+      curves = pairCurves();
+    } catch (NotEstimableException e) {
+      warnings.add(
+          "For {} with the limit tau (--tau) at {}, the differences in mean life are missing. {}",
+          names(),
+          tau,
+          String.valueOf(e.getMessage()));
+      return;
+    }
+    means = RestrictedMeanDifference.of(curves);
+    warnOfMeans(curves, settings.input().start(), warnings);
+    if (withReference) {
+      estimateBand(curves, settings, warnings, progress);
+      inspect(curves, settings.chosenTimes(), warnings);
+    }
+  }
+
+  Group group() {
+    return group;
+  }
+
+  Group versus() {
+    return versus;
+  }
+
+  /** Whether the other group is the reference. Only such pairs have a difference curve. */
+  boolean isWithReference() {
+    return withReference;
+  }
+
+  LogRankTest.Result test() {
+    return test;
+  }
+
+  double tau() {
+    return tau;
+  }
+
+  @Nullable RestrictedMeanDifference means() {
+    return means;
+  }
+
+  ResidualLifeDifference.@Nullable Band band() {
+    return band;
+  }
+
+  boolean bandExcludesZero() {
+    return bandExcludesZero;
+  }
+
+  /** The number of points of the difference curve. */
+  long points() {
+    return points;
+  }
+
+  @Nullable ResidualLifeDifference curves() {
+    return means == null ? null : pairCurves();
+  }
+
+  /** The band's half-width at a point of these curves; NaN where there is no band. */
+  ToDoubleFunction<Point> halfWidth(ResidualLifeDifference curves) {
+    return band == null ? point -> Double.NaN : curves.halfWidth(band);
+  }
+
+  private ResidualLifeDifference pairCurves() {
+    return ResidualLifeDifference.of(curve, otherCurve, tau);
+  }
+
+  private void warnOfMeans(ResidualLifeDifference curves, double start, Warnings warnings) {
+    if (Ties.before(start, curves.start())) {
+      warnings.add(
+          "{} are both observed only from age {}, so their restricted means are for units that"
+              + " reach it.",
+          names(),
+          curves.start());
+    }
+    long failures = Math.min(curve.table().totalEvents(), otherCurve.table().totalEvents());
+    if (failures < FEW_FAILURES) {
+      warnings.add(
+          "One of {} has only {}, so the intervals for their differences are too narrow or missing.",
+          names(),
+          Wording.counted(failures, "failure"));
+    }
+  }
+
+  private void estimateBand(
+      ResidualLifeDifference curves, Comparison settings, Warnings warnings, Progress progress) {
+    try {
+      band =
+          curves.band(
+              settings.significanceLevel(), settings.resamples(), settings.seed(), progress);
+    } catch (NotEstimableException e) {
+      warnings.add("The band for {} is missing. {}", names(), String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void inspect(ResidualLifeDifference curves, double[] chosenTimes, Warnings warnings) {
+    ToDoubleFunction<Point> halfWidth = halfWidth(curves);
+    for (Point point = curves.firstPoint(); point != null; point = curves.after(point)) {
+      points++;
+      bandExcludesZero =
+          bandExcludesZero || Math.abs(curves.value(point)) > halfWidth.applyAsDouble(point);
+    }
+    List<Double> outside =
+        Arrays.stream(chosenTimes).filter(age -> curves.pointAt(age) == null).boxed().toList();
+    if (!outside.isEmpty()) {
+      warnings.add(
+          "The difference of {} runs from age {} to just before {}, so it is missing at these"
+              + " chosen times (--at): {}.",
+          names(),
+          curves.start(),
+          curves.end(),
+          outside);
+    }
+  }
+
+  private String names() {
+    return Wording.quoted(group.label()) + " and " + Wording.quoted(versus.label());
+  }
+}

@@ -1,0 +1,5 @@
+/** The Survival Comparison analysis. */
+@NullMarked
+package org.residua.analysis.compare;
+
+import org.jspecify.annotations.NullMarked;
