@@ -1,0 +1,165 @@
+package org.residua.analysis.predict;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.residua.analysis.input.GroupColumn;
+import org.residua.analysis.input.InputColumn;
+import org.residua.analysis.input.InputTable;
+import org.residua.analysis.message.BadInputException;
+import org.residua.analysis.message.Warnings;
+import org.residua.analysis.message.Wording;
+import org.residua.core.Progress;
+import org.residua.core.predict.TabulatedCurve;
+
+/** Reads a curve table, as the Survival and Blended estimators write it, in one pass. */
+final class CurveReader {
+  static final String TIME = "Time";
+  static final String SURVIVAL = "Survival";
+  static final String REMEDY =
+      "Use the curve table of the Survival or Blended estimator as it is, at the observed times and"
+          + " without chosen times (--at).";
+
+  private static final int ROWS_PER_REPORT = 4096;
+
+  private final InputTable table;
+  private final InputColumn time;
+  private final InputColumn survival;
+  private final @Nullable InputColumn group;
+  private final @Nullable InputColumn atRisk;
+  private final @Nullable InputColumn events;
+  private final @Nullable InputColumn censored;
+  private final @Nullable InputColumn kaplanMeier;
+  private final @Nullable InputColumn nelson;
+  private final @Nullable InputColumn start;
+
+  CurveReader(InputTable table) {
+    this.table = table;
+    time = required(TIME);
+    survival = required(SURVIVAL);
+    group = optional("Group");
+    atRisk = optional("At risk");
+    events = optional("Events");
+    censored = optional("Censored");
+    kaplanMeier = optional("Kaplan-Meier");
+    nelson = optional("Nelson");
+    start = optional("Start");
+  }
+
+  Curves read(Warnings warnings, Progress progress) {
+    GroupColumn groups = group == null ? null : new GroupColumn(group);
+    Map<String, CurveRowList> byGroup = new LinkedHashMap<>();
+    Map<Double, String> labelsByNumber = new HashMap<>();
+    for (long row = 0; table.next(); row++) {
+      if (row % ROWS_PER_REPORT == 0) {
+        progress.report(table.fractionRead());
+      }
+      String label = groups == null || group == null ? "" : label(groups, group);
+      CurveRowList rows = byGroup.get(label);
+      if (rows == null) {
+        rows = new CurveRowList(label);
+        byGroup.put(label, rows);
+        if (group != null && !Double.isNaN(group.numberOrNaN())) {
+          // Where two labels are the same number, the number alone picks neither.
+          labelsByNumber.merge(group.numberOrNaN(), label, (one, other) -> "");
+        }
+      }
+      readRow(rows);
+    }
+    warnOfColumns(byGroup.isEmpty(), warnings);
+    Map<String, TabulatedCurve> curves = new LinkedHashMap<>();
+    byGroup.forEach((label, rows) -> curves.put(label, rows.toCurve(warnings.forGroup(label))));
+    return new Curves(group != null, curves, labelsByNumber);
+  }
+
+  private String label(GroupColumn groups, InputColumn column) {
+    requirePresent(column);
+    return groups.group().label();
+  }
+
+  private void readRow(CurveRowList rows) {
+    requirePresent(time);
+    requirePresent(survival);
+    double share = survival.number();
+    if (share < 0 || share > 1) {
+      throw survival.error(
+          "the curve table has {}, which is no probability. {}", survival.text(), REMEDY);
+    }
+    double productLimit = kaplanMeier == null ? share : numberIn(kaplanMeier);
+    double ceiling = nelson != null ? numberIn(nelson) : kaplanMeier != null ? 1 : share;
+    if (share < productLimit - CurveRowList.TOLERANCE || share > ceiling + CurveRowList.TOLERANCE) {
+      throw survival.error(
+          "the curve table has {}, which is no blend of its Kaplan-Meier and Nelson columns. {}",
+          survival.text(),
+          REMEDY);
+    }
+    boolean counted = atRisk != null && events != null;
+    rows.add(
+        time.age(),
+        share,
+        productLimit,
+        counted ? countIn(atRisk) : Double.NaN,
+        counted ? countIn(events) : Double.NaN,
+        countIn(censored));
+    if (start != null) {
+      requirePresent(start);
+      rows.startAt(start.age());
+    }
+  }
+
+  private void warnOfColumns(boolean empty, Warnings warnings) {
+    if (empty) {
+      warnings.add("The curve table has no rows, so no unit gets a prediction.");
+      return;
+    }
+    if (atRisk == null || events == null) {
+      warnings.add(
+          "The curve table lacks the column \"At risk\" or \"Events\". It is taken unchecked as a"
+              + " step curve with a row for every failure time, and the intervals are missing.");
+    }
+    if (start == null) {
+      warnings.add(
+          "The curve table lacks the column \"Start\", so it is taken to hold from age 0. If it is"
+              + " for units that outlive a later age, younger units' predictions are wrong.");
+    }
+  }
+
+  private static double numberIn(InputColumn column) {
+    requirePresent(column);
+    return column.number();
+  }
+
+  private static double countIn(@Nullable InputColumn column) {
+    if (column == null) {
+      return Double.NaN;
+    }
+    requirePresent(column);
+    return (double) column.count();
+  }
+
+  private static void requirePresent(InputColumn column) {
+    if (column.isMissing()) {
+      throw column.error("the curve table has no value here. {}", REMEDY);
+    }
+  }
+
+  private InputColumn required(String name) {
+    InputColumn column = optional(name);
+    if (column == null) {
+      throw new BadInputException(
+          "The curve table has no column {}; its columns are: {}. The curve comes first and the"
+              + " units second. {}",
+          Wording.quoted(name),
+          table.columnNames(),
+          REMEDY);
+    }
+    return column;
+  }
+
+  private @Nullable InputColumn optional(String name) {
+    return table.columnNames().stream().anyMatch(each -> each.strip().equalsIgnoreCase(name))
+        ? InputColumn.find(table, name, "curve table's column")
+        : null;
+  }
+}

@@ -1,0 +1,159 @@
+package org.residua.analysis.predict;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.residua.analysis.message.BadInputException;
+import org.residua.analysis.message.Warnings;
+import org.residua.analysis.message.Wording;
+import org.residua.core.Ties;
+import org.residua.core.predict.TabulatedCurve;
+
+/** One group's rows of a curve table, and the checks that they are a whole, unedited curve. */
+final class CurveRowList {
+  /** How far a probability may be off: more than saving it loses, and too little to matter. */
+  static final double TOLERANCE = 1e-6;
+
+  private static final int TIME = 0;
+  private static final int SURVIVAL = 1;
+  private static final int PRODUCT_LIMIT = 2;
+  private static final int AT_RISK = 3;
+  private static final int EVENTS = 4;
+  private static final int CENSORED = 5;
+
+  private final String label;
+  private final double[][] columns = new double[CENSORED + 1][4];
+  private int size;
+  private double start = Double.NaN;
+  private boolean sorted = true;
+
+  CurveRowList(String label) {
+    this.label = label;
+  }
+
+  /** Adds a row. A count that the table lacks is NaN. */
+  void add(
+      double time,
+      double survival,
+      double productLimit,
+      double atRisk,
+      double events,
+      double censored) {
+    if (size == columns[TIME].length) {
+      Arrays.setAll(columns, column -> Arrays.copyOf(columns[column], size + size / 2));
+    }
+    sorted &= size == 0 || time >= columns[TIME][size - 1];
+    columns[TIME][size] = time;
+    columns[SURVIVAL][size] = survival;
+    columns[PRODUCT_LIMIT][size] = productLimit;
+    columns[AT_RISK][size] = atRisk;
+    columns[EVENTS][size] = events;
+    columns[CENSORED][size++] = censored;
+  }
+
+  /** Notes the last row's start, which all rows must share. */
+  void startAt(double age) {
+    if (!Double.isNaN(start) && age != start) {
+      throw error("has the two starts {} and {}, so it mixes two curves.", start, age);
+    }
+    start = age;
+  }
+
+  TabulatedCurve toCurve(Warnings warnings) {
+    if (sorted) {
+      Arrays.setAll(columns, column -> Arrays.copyOf(columns[column], size));
+    } else {
+      sort();
+      warnings.add("The curve table's rows were not in order of time, and have been sorted.");
+    }
+    checkShape();
+    double[] atRisk = columns[AT_RISK];
+    double[] events = columns[EVENTS];
+    boolean counted = !Double.isNaN(atRisk[0]);
+    if (counted) {
+      checkProduct();
+      warnOfBreak(warnings);
+    }
+    return new TabulatedCurve(
+        Double.isNaN(start) ? 0 : start,
+        columns[TIME],
+        columns[SURVIVAL],
+        counted ? new TabulatedCurve.RiskSets(row -> atRisk[row], row -> events[row]) : null);
+  }
+
+  private void sort() {
+    double[] times = columns[TIME];
+    List<Integer> order =
+        IntStream.range(0, size)
+            .boxed()
+            .sorted(Comparator.comparingDouble(row -> times[row]))
+            .toList();
+    Arrays.setAll(
+        columns, column -> order.stream().mapToDouble(row -> columns[column][row]).toArray());
+  }
+
+  private void checkShape() {
+    double[] times = columns[TIME];
+    double[] survival = columns[SURVIVAL];
+    if (Ties.before(times[0], start)) {
+      throw error("has a row at time {}, before its start at {}.", times[0], start);
+    }
+    for (int row = 1; row < size; row++) {
+      if (times[row] == times[row - 1]) {
+        throw error(
+            "has two rows for time {}. If it holds several curves, it needs its column \"Group\".",
+            times[row]);
+      }
+      if (survival[row] > survival[row - 1]) {
+        throw error(
+            "rises from {} to {} at time {}, which survival cannot. If it holds several curves, it"
+                + " needs its column \"Group\".",
+            survival[row - 1],
+            survival[row],
+            times[row]);
+      }
+    }
+  }
+
+  /** At chosen times the counts no longer multiply to the curve, nor do they if a row is gone. */
+  private void checkProduct() {
+    double product = 1;
+    for (int row = 0; row < size; row++) {
+      double atRisk = columns[AT_RISK][row];
+      double events = columns[EVENTS][row];
+      product *= events == 0 ? 1 : (atRisk - events) / atRisk;
+      if (!(Math.abs(product - columns[PRODUCT_LIMIT][row]) <= TOLERANCE)) {
+        throw error(
+            "has survival {} at time {}, which does not follow from its columns \"At risk\" and"
+                + " \"Events\". So it has rows only at chosen times, or was filtered, rounded or"
+                + " edited, and does not say when the failures fall.",
+            columns[PRODUCT_LIMIT][row],
+            columns[TIME][row]);
+      }
+    }
+  }
+
+  private void warnOfBreak(Warnings warnings) {
+    for (int row = 0; row < size - 1; row++) {
+      double atRisk = columns[AT_RISK][row];
+      if (atRisk == columns[EVENTS][row] + columns[CENSORED][row]
+          && columns[AT_RISK][row + 1] > 0) {
+        warnings.add(
+            "In the curve's data no unit is left at risk after {}, and others enter later."
+                + " Predictions that reach past that age are not to be relied on. For older units,"
+                + " estimate the curve with a later start time (--start).",
+            columns[TIME][row]);
+        return;
+      }
+    }
+  }
+
+  private BadInputException error(String fault, Object... values) {
+    return new BadInputException(
+        "The curve table{} {} {}",
+        label.isEmpty() ? "" : ", in group " + Wording.quoted(label) + ",",
+        Wording.fill(fault, values),
+        CurveReader.REMEDY);
+  }
+}

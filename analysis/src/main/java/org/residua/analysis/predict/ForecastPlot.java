@@ -1,0 +1,65 @@
+package org.residua.analysis.predict;
+
+import java.util.List;
+import org.residua.analysis.message.Wording;
+import org.residua.analysis.plot.Plot;
+import org.residua.analysis.plot.PlotGroup;
+import org.residua.core.predict.FailureForecast;
+import org.residua.core.predict.Fleet;
+import org.residua.core.survival.Limits;
+
+/** How the expected failures build up over the horizon. */
+final class ForecastPlot {
+  /** Each step is a pass over the units. */
+  private static final int STEPS = 20;
+
+  private ForecastPlot() {}
+
+  static Plot of(Prediction settings, List<Outlook> outlooks) {
+    String unit = settings.timeUnit();
+    long leftOut =
+        outlooks.stream().mapToLong(each -> each.units() - each.forecast().units()).sum();
+    Plot.Builder plot =
+        Plot.builder(
+                "Expected failures",
+                "Time from now" + (unit == null ? "" : " (" + unit + ")"),
+                "Failures")
+            .yRange(0, Double.NaN)
+            .groupCount(outlooks.size())
+            .emptyMessage("No unit has a prediction. The warnings say why.");
+    if (leftOut > 0) {
+      plot.subtitle("Leaving out " + Wording.counted(leftOut, "unit") + " without a prediction");
+    }
+    for (Outlook each : outlooks.subList(0, Math.min(outlooks.size(), Plot.MAX_GROUPS))) {
+      Fleet fleet = each.fleet();
+      if (fleet != null && each.forecast().units() > 0) {
+        draw(settings, fleet, plot.group(each.group().label()));
+      }
+    }
+    return plot.build();
+  }
+
+  private static void draw(Prediction settings, Fleet fleet, PlotGroup group) {
+    double[] spans = new double[STEPS + 1];
+    double[] expected = new double[STEPS + 1];
+    double[] lower = new double[STEPS + 1];
+    double[] upper = new double[STEPS + 1];
+    for (int step = 1; step <= STEPS; step++) {
+      spans[step] = settings.horizon() * ((double) step / STEPS);
+      FailureForecast forecast = fleet.forecast(spans[step]);
+      Limits limits = forecast.predictionLimits(settings.significanceLevel());
+      expected[step] = forecast.expected();
+      lower[step] = limits.lower();
+      upper[step] = limits.upper();
+    }
+    group.line("Expected failures", spans, expected);
+    if (!Double.isNaN(upper[STEPS])) {
+      group.lineBand(
+          Wording.percent(1 - settings.significanceLevel()) + " prediction interval",
+          Plot.Coverage.POINTWISE,
+          spans,
+          lower,
+          upper);
+    }
+  }
+}
