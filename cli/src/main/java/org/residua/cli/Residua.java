@@ -32,7 +32,13 @@ public final class Residua {
   static final List<Class<? extends AnalysisCommand>> COMMANDS =
       List.of(
           // One line for each command.
-          SurvivalCommand.class, BlendCommand.class, QuantileCommand.class, PlanCommand.class);
+          SurvivalCommand.class,
+          BlendCommand.class,
+          QuantileCommand.class,
+          PlanCommand.class,
+          MrlCommand.class,
+          CompareCommand.class,
+          PredictCommand.class);
 
   private static final int FAILED = 1;
   private static final int BAD_INPUT = 2;

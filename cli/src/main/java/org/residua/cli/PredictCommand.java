@@ -1,0 +1,88 @@
+package org.residua.cli;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.residua.analysis.Analysis;
+import org.residua.analysis.predict.PredictOptions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The Survival Predictor. */
+@Command(
+    name = "predict",
+    description = "Which units in service fail within a horizon, and how many.",
+    footer = "%nTables: units, summary, total.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class PredictCommand extends FileCommand {
+  @Parameters(
+      index = "0",
+      paramLabel = "CURVE",
+      description =
+          "The table curve of survival or blend, made without --at; - for standard input.")
+  private String curve;
+
+  @Parameters(index = "1", paramLabel = "UNITS", description = "The units still in service.")
+  private String units;
+
+  @Option(
+      names = "--age",
+      paramLabel = "COL",
+      required = true,
+      description = "The units' present age, in the curve's unit of time.")
+  private String age;
+
+  @Option(
+      names = "--horizon",
+      paramLabel = "H",
+      required = true,
+      description = "How far to look ahead, in the same unit.")
+  private double horizon;
+
+  @Option(
+      names = "--group",
+      paramLabel = "COL",
+      description = "The units' column that matches the curve's column Group.")
+  private @Nullable String group;
+
+  @Option(
+      names = "--count",
+      paramLabel = "COL",
+      description = "The number of units in service that the row stands for (default: 1).")
+  private @Nullable String count;
+
+  @Option(
+      names = "--fail-on-missing",
+      description = "Stop at a missing value (default: no prediction for its row, with a warning).")
+  private boolean failOnMissing;
+
+  @Option(
+      names = "--alpha",
+      paramLabel = "A",
+      description = "The significance level; the intervals hold with 1 minus this (default: 0.05).")
+  private double alpha = 0.05;
+
+  @Override
+  Analysis analysis() {
+    return options().analysis();
+  }
+
+  @Override
+  List<Input> inputs() {
+    return List.of(
+        new Input(curve, PredictOptions.REQUIRED_CURVE_COLUMNS),
+        new Input(
+            units,
+            options().usedColumns(),
+            Stream.of(age, count).flatMap(Stream::ofNullable).toList()));
+  }
+
+  private PredictOptions options() {
+    return new PredictOptions(age, horizon)
+        .group(group)
+        .count(count)
+        .failOnMissing(failOnMissing)
+        .significanceLevel(alpha);
+  }
+}
