@@ -30,6 +30,9 @@ public final class Validate implements Callable<Integer> {
     studies.add(new BandwidthStudy());
     studies.add(new QuantileIntervalStudy());
     studies.add(new PlanStudy());
+    studies.add(new ResidualLifeStudy());
+    studies.add(new ComparisonStudy());
+    studies.add(new PredictionStudy());
     return studies;
   }
 
