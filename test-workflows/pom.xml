@@ -75,7 +75,7 @@
       </activation>
       <properties>
         <knime.home>${project.build.directory}/knime</knime.home>
-        <knime.units>org.knime.core.ui,org.knime.base,org.knime.time,org.knime.filehandling.core.fs,org.knime.workbench.repository,org.eclipse.equinox.launcher,org.eclipse.equinox.simpleconfigurator,org.apache.felix.scr</knime.units>
+        <knime.units>org.knime.core.ui,org.knime.base,org.knime.time,org.knime.filehandling.core.fs,org.knime.workbench.repository,org.eclipse.equinox.launcher,org.eclipse.equinox.simpleconfigurator,org.apache.felix.scr,org.eclipse.equinox.p2.engine,org.knime.slf4j.binding</knime.units>
       </properties>
       <build>
         <plugins>
@@ -91,7 +91,8 @@
                 </goals>
                 <configuration>
                   <destination>${knime.home}</destination>
-                  <repositories>${knime.p2}</repositories>
+                  <!-- Our own site adds the unit that stands for the JRE. -->
+                  <repositories>${knime.p2},${project.baseUri}../update-site/target/repository</repositories>
                   <installIUs>${knime.units}</installIUs>
                   <profile>knime</profile>
                 </configuration>
