@@ -1,7 +1,11 @@
 package org.residua.knime.node;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
@@ -135,11 +139,26 @@ public abstract class AnalysisNodeModel<P extends NodeParameters> {
 
     context.setMessage("Drawing");
     Plot plot = report.plot().get();
-    PNGImageContent image = new PNGImageContent(PlotImage.png(plot));
+    List<String> warnings = new ArrayList<>(report.warnings());
+    PNGImageContent image = new PNGImageContent(draw(plot, warnings));
     output.setOutData(port, new ImagePortObject(image, imageSpec()));
     output.setInternalData(PlotView.store(plot, context));
-    if (!report.warnings().isEmpty()) {
-      output.setWarningMessage(Wording.forDialog(String.join("\n", report.warnings())));
+    if (!warnings.isEmpty()) {
+      output.setWarningMessage(Wording.forDialog(String.join("\n", warnings)));
+    }
+  }
+
+  /** A server without fonts can draw no image, which must not cost it the tables. */
+  private static byte[] draw(Plot plot, List<String> warnings) {
+    try {
+      return PlotImage.png(plot);
+    } catch (IllegalStateException e) {
+      warnings.add(e.getMessage() + " The Plot port holds only a placeholder.");
+    }
+    try (InputStream icon = AnalysisNodeModel.class.getResourceAsStream("/icons/residua.png")) {
+      return Objects.requireNonNull(icon).readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
