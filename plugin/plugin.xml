@@ -7,5 +7,8 @@
   </extension>
   <extension point="org.knime.workbench.repository.nodes">
     <node category-path="/residua" factory-class="org.residua.knime.survival.SurvivalEstimatorNodeFactory"/>
+    <node category-path="/residua" factory-class="org.residua.knime.blend.BlendedSurvivalEstimatorNodeFactory"/>
+    <node category-path="/residua" factory-class="org.residua.knime.quantile.KernelQuantileEstimatorNodeFactory"/>
+    <node category-path="/residua" factory-class="org.residua.knime.plan.LifeTestPlannerNodeFactory"/>
   </extension>
 </plugin>

@@ -25,6 +25,14 @@ public final class Bounds {
     }
   }
 
+  /** The upper limit of a weight or of a range of probabilities. */
+  public static final class AtMostOne extends MaxValidation {
+    @Override
+    protected double getMax() {
+      return 1;
+    }
+  }
+
   static final class FewestResamples extends MinValidation {
     @Override
     protected double getMin() {

@@ -1,5 +1,6 @@
 package org.residua.analysis.quantile;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.residua.analysis.Analysis;
 import org.residua.analysis.GroupedAnalysis;
@@ -14,7 +15,10 @@ import org.residua.core.quantile.Kernel;
  * once with a {@link BadInputException}.
  */
 public final class QuantileOptions {
-  private double[] probabilities = {0.1, 0.25, 0.5, 0.75};
+  /** B10 life and the quartiles. */
+  public static final List<Double> DEFAULT_PROBABILITIES = List.of(0.1, 0.25, 0.5, 0.75);
+
+  private double[] probabilities = DEFAULT_PROBABILITIES.stream().mapToDouble(p -> p).toArray();
   private Kernel kernel = Kernel.TRIANGULAR;
   private @Nullable Double bandwidth;
   private Boundary boundary = Boundary.RESCALE;

@@ -1,0 +1,5 @@
+/** The Blended Survival Estimator node. */
+@NullMarked
+package org.residua.knime.blend;
+
+import org.jspecify.annotations.NullMarked;
