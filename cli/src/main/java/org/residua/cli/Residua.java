@@ -37,6 +37,8 @@ public final class Residua {
           QuantileCommand.class,
           PlanCommand.class,
           MrlCommand.class,
+          NbuCommand.class,
+          AgeingCommand.class,
           CompareCommand.class,
           PredictCommand.class);
 

@@ -1,0 +1,90 @@
+package org.residua.analysis.ageing;
+
+import static org.residua.analysis.table.Column.count;
+import static org.residua.analysis.table.Column.number;
+import static org.residua.analysis.table.Column.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.residua.analysis.GroupResult;
+import org.residua.analysis.calibration.Calibrator;
+import org.residua.analysis.calibration.Simulated;
+import org.residua.analysis.message.Warnings;
+import org.residua.analysis.message.Wording;
+import org.residua.analysis.table.TableSpec;
+import org.residua.core.RiskTable;
+import org.residua.core.ageing.AgeingStatistics;
+import org.residua.core.ageing.TotalTimeCurve;
+
+/** The table {@code tests}. */
+final class TestsTable {
+  static final TableSpec SPEC =
+      Simulated.withColumns(
+          TableSpec.of(
+              "tests",
+              "A constant failure rate, tested against three kinds of ageing and their opposites.",
+              text("Test", "What is looked for."),
+              number(
+                  "Statistic",
+                  "Near 0 without ageing, positive with it, and negative with its opposite."),
+              number(
+                  "P-value",
+                  "The share of samples simulated without ageing that go at least as far this way."
+                      + " It is not adjusted for the other tests."),
+              text("Conclusion", "What P-value means, in words."),
+              number("Tau", "The age up to which the data are tested."),
+              count("Events", "The number of failures up to Tau.")));
+
+  private record Line(String test, double statistic, double pValue, String conclusion) {}
+
+  private TestsTable() {}
+
+  static GroupResult.Part of(
+      Calibrator calibrator,
+      RiskTable table,
+      TotalTimeCurve curve,
+      Simulated simulated,
+      Warnings warnings) {
+    String scope = scope(table, curve);
+    List<Line> lines = new ArrayList<>();
+    List<Hypothesis> found = new ArrayList<>();
+    for (Hypothesis test : Hypothesis.values()) {
+      double pValue = Double.NaN;
+      String conclusion = simulated.noVerdict();
+      if (simulated.isTested()) {
+        pValue =
+            test.pValue(simulated.distributions().get(AgeingStatistics.indexOf(test.measure())));
+        calibrator.checkMargin(test + " test", pValue, warnings);
+        String evidence = " (" + scope + calibrator.quote(pValue) + ")";
+        conclusion = test.conclusion(calibrator.isSignificant(pValue), evidence);
+        if (calibrator.isSignificant(pValue)) {
+          found.add(test);
+        }
+      }
+      lines.add(new Line(test.title(), curve.statistic(test.measure()), pValue, conclusion));
+    }
+    if (found.stream().map(Hypothesis::isDual).distinct().count() > 1) {
+      warnings.add(
+          "The findings ({}) point both ways, so the failure rate rises at some ages and falls at"
+              + " others. Follow no single conclusion; the plot shows where it turns.",
+          found);
+    }
+    return new GroupResult.Part(
+        lines.size(),
+        rows -> {
+          for (Line line : lines) {
+            rows.text(line.test).number(line.statistic).number(line.pValue).text(line.conclusion);
+            simulated.endRow(rows.number(curve.tau()).count(curve.failures()));
+          }
+        });
+  }
+
+  /** The ages tested, unless they are the whole of life. */
+  private static String scope(RiskTable table, TotalTimeCurve curve) {
+    double origin = table.entries().earliest();
+    if (curve.size() == 0 || (origin == 0 && curve.failureProbability(curve.size() - 1) == 1)) {
+      return "";
+    }
+    return Wording.fill("ages {} to {}, ", origin, curve.tau());
+  }
+}

@@ -1,0 +1,5 @@
+/** The Ageing Tests. */
+@NullMarked
+package org.residua.analysis.ageing;
+
+import org.jspecify.annotations.NullMarked;

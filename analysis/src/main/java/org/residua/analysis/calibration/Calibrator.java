@@ -1,0 +1,124 @@
+package org.residua.analysis.calibration;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.residua.analysis.message.Warnings;
+import org.residua.analysis.message.Wording;
+import org.residua.core.Lifetimes;
+import org.residua.core.NotEstimableException;
+import org.residua.core.Progress;
+import org.residua.core.RiskTable;
+import org.residua.core.calibration.Calibration;
+import org.residua.core.calibration.Rounding;
+import org.residua.core.calibration.Statistics;
+
+/** Simulates a test's null with checked settings, and warns where the p-value cannot be trusted. */
+public record Calibrator(
+    double significanceLevel,
+    int sides,
+    Rounding rounding,
+    @Nullable Double resolution,
+    int resamples,
+    long seed) {
+
+  /** Below this many failures even strong wear-out is often missed. */
+  private static final int FEW_FAILURES = 10;
+
+  /** A shift of this many standard errors takes the level from 0.05 to 0.08. */
+  private static final double NOTABLE_SHIFT = 0.25;
+
+  /** Simulates one group's statistics. Every group has the same seed, as if it were run alone. */
+  public Simulated simulate(
+      Lifetimes sample,
+      RiskTable table,
+      int count,
+      Supplier<Statistics> statistics,
+      Warnings warnings,
+      Progress progress) {
+    Calibration calibration;
+    try {
+      calibration = Calibration.of(sample, table, rounding, resolution);
+    } catch (NotEstimableException e) {
+      String reason = String.valueOf(e.getMessage());
+      warnings.add("The p-value is missing. {}", reason);
+      return new Simulated(List.of(), Double.NaN, Wording.forDialog(reason));
+    }
+    warn(calibration, table, warnings);
+    return new Simulated(
+        calibration.simulate(count, statistics, resamples, seed, progress),
+        calibration.resolution(),
+        describe(calibration));
+  }
+
+  /** Whether a p-value is a finding. */
+  public boolean isSignificant(double pValue) {
+    return pValue <= significanceLevel * (1 + 1e-12);
+  }
+
+  /** A p-value for a sentence: "p = 0.012", or "p at most 0.0005" if it is the least possible. */
+  public String quote(double pValue) {
+    boolean least = pValue < (sides + 0.5) / (resamples + 1);
+    // One more digit near the level, so that "p = 0.05" never stands beside "no evidence".
+    int digits = Math.abs(pValue / significanceLevel - 1) < 0.1 ? 3 : 2;
+    double rounded = BigDecimal.valueOf(pValue).round(new MathContext(digits)).doubleValue();
+    return (least ? "p at most " : "p = ") + Wording.number(rounded);
+  }
+
+  /** Warns if a p-value lies within two Monte Carlo errors of the level. */
+  public void checkMargin(String test, double pValue, Warnings warnings) {
+    double error = Math.sqrt(significanceLevel * (sides - significanceLevel) / resamples);
+    if (Math.abs(pValue - significanceLevel) < 2 * error) {
+      warnings.add(
+          "The {} ({}) is so near the significance level that another seed could change its"
+              + " conclusion. Raise the number of resamples (--resamples).",
+          test,
+          quote(pValue));
+    }
+  }
+
+  private void warn(Calibration calibration, RiskTable table, Warnings warnings) {
+    if (table.totalEvents() < FEW_FAILURES) {
+      warnings.add(
+          "With only {} failures, a test can miss even strong ageing.", table.totalEvents());
+    }
+    if (calibration.isHeaped()) {
+      warnings.add(
+          "Many more failures share a time than {} would give. Heaped or unevenly rounded times can"
+              + " pass for ageing, so do not rely on the p-value. Set the resolution (--resolution)"
+              + " to the step of the heaps.",
+          calibration.resolution() == 0
+              ? "exact times"
+              : "rounding to " + Wording.number(calibration.resolution()));
+    } else if (rounding == Rounding.NEAREST
+        && calibration.effectOfRoundingDirection() > NOTABLE_SHIFT) {
+      warnings.add(
+          "The times are taken as rounded to the nearest {}, which is coarse enough for the"
+              + " direction to change the p-value. Set the rounding (--rounding) to up if the first"
+              + " period counts as 1, or to down if only completed periods count.",
+          calibration.resolution());
+    }
+  }
+
+  private String describe(Calibration calibration) {
+    String how =
+        switch (calibration.method()) {
+          case UNITS -> "failure by failure";
+          case GRID -> "as counts on the data's grid";
+          case BINS -> "as counts in bins";
+        };
+    String times =
+        switch (rounding) {
+          case NEAREST -> "times rounded to the nearest step";
+          case UP -> "times rounded up";
+          case DOWN -> "times rounded down";
+        };
+    return Wording.fill(
+        "{} samples simulated {}, {}",
+        resamples,
+        how,
+        calibration.resolution() == 0 ? "exact times" : times);
+  }
+}

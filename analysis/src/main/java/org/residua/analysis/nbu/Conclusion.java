@@ -1,0 +1,78 @@
+package org.residua.analysis.nbu;
+
+import org.residua.analysis.calibration.Calibrator;
+import org.residua.analysis.message.Wording;
+import org.residua.core.RiskTable;
+import org.residua.core.calibration.ReliableAges;
+import org.residua.core.calibration.SampleTable;
+import org.residua.core.nbu.Alternative;
+import org.residua.core.nbu.CalibratedStatistic;
+
+/** The verdict in words. It rests on the calibrated p-value alone. */
+final class Conclusion {
+  private Conclusion() {}
+
+  static String of(NbuMethod method, NbuResult result) {
+    if (!result.simulated().isTested()) {
+      return result.simulated().noVerdict();
+    }
+    Calibrator calibrator = method.calibrator();
+    Alternative alternative = method.alternative();
+    double pValue = result.pValue(alternative);
+    String evidence = scope(result) + " (" + calibrator.quote(pValue) + ")";
+    boolean leansToWear = result.pValue(Alternative.NBU) < result.pValue(Alternative.NWU);
+    if (!calibrator.isSignificant(pValue)) {
+      boolean otherWay = calibrator.isSignificant(result.pValue(Alternative.TWO_SIDED));
+      return noEvidence(alternative, evidence, otherWay);
+    }
+    double origin = result.table().entries().earliest();
+    String young = origin == 0 ? "new units" : "units of age " + Wording.number(origin);
+    String old = origin == 0 ? "used ones" : "older ones";
+    if (alternative == Alternative.NBU || (alternative == Alternative.TWO_SIDED && leansToWear)) {
+      return Wording.fill(
+          "Evidence of wear-out{}: {} outlast {}. Replacing by age can prevent failures; weigh that"
+              + " against the life it gives up.",
+          evidence,
+          young,
+          old);
+    }
+    return Wording.fill(
+        "Evidence of early failures{}: {} fail sooner than {}. Replacing by age would add failures;"
+            + " consider burn-in, and look for a weak batch.",
+        evidence,
+        young,
+        old);
+  }
+
+  private static String noEvidence(Alternative alternative, String evidence, boolean otherWay) {
+    String sought =
+        switch (alternative) {
+          case NBU -> "wear-out";
+          case NWU -> "early failures";
+          case TWO_SIDED -> "wear-out or early failures";
+        };
+    String advice;
+    if (otherWay) {
+      advice =
+          Wording.fill(
+              "The data point the other way, to {}; test that with the alternative {}.",
+              alternative == Alternative.NBU ? "early failures" : "wear-out",
+              alternative == Alternative.NBU ? "NWU" : "NBU");
+    } else {
+      advice =
+          Wording.fill(
+              "These data alone do not justify {}, but nor do they prove a constant failure rate.",
+              alternative == Alternative.NWU ? "burn-in" : "replacing by age");
+    }
+    return "No evidence of " + sought + evidence + ". " + advice;
+  }
+
+  /** The J ratio says nothing of the ages after τ. */
+  private static String scope(NbuResult result) {
+    if (result.form() != CalibratedStatistic.J_RATIO) {
+      return "";
+    }
+    RiskTable table = result.table();
+    return " up to age " + Wording.number(table.time(ReliableAges.lastRow(SampleTable.of(table))));
+  }
+}

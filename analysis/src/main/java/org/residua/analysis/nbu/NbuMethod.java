@@ -1,0 +1,79 @@
+package org.residua.analysis.nbu;
+
+import java.util.List;
+import org.residua.analysis.GroupMethod;
+import org.residua.analysis.GroupResult;
+import org.residua.analysis.calibration.Calibrator;
+import org.residua.analysis.calibration.Simulated;
+import org.residua.analysis.input.InputRules;
+import org.residua.analysis.message.Warnings;
+import org.residua.analysis.message.Wording;
+import org.residua.analysis.plot.Plot;
+import org.residua.analysis.table.TableSpec;
+import org.residua.core.Lifetimes;
+import org.residua.core.Progress;
+import org.residua.core.RiskTable;
+import org.residua.core.nbu.Alternative;
+import org.residua.core.nbu.CalibratedStatistic;
+import org.residua.core.nbu.LargestTime;
+import org.residua.core.nbu.NbuStatistic;
+import org.residua.core.nbu.NormalApproximation;
+
+/** The New Better Than Used Test with checked settings. */
+record NbuMethod(
+    InputRules input, Alternative alternative, LargestTime largestTime, Calibrator calibrator)
+    implements GroupMethod {
+
+  private static final double STATISTIC_SHARE = 0.2;
+
+  @Override
+  public List<TableSpec> tables() {
+    return List.of(TestTable.SPEC);
+  }
+
+  @Override
+  public GroupResult estimate(
+      Lifetimes sample, RiskTable table, Warnings warnings, Progress progress) {
+    NbuStatistic statistic = NbuStatistic.of(table, largestTime, progress.part(0, STATISTIC_SHARE));
+    CalibratedStatistic form = CalibratedStatistic.suiting(table);
+    Simulated simulated =
+        calibrator.simulate(
+            sample,
+            table,
+            1,
+            () -> form.evaluator(largestTime),
+            warnings,
+            progress.part(STATISTIC_SHARE, 1));
+    NbuResult result =
+        new NbuResult(
+            table, statistic, NormalApproximation.of(table, statistic.value()), form, simulated);
+    warn(result, warnings);
+    return new GroupResult(
+        List.of(TestTable.of(this, result)), NullPlot.drawing(result, input.isGrouped()));
+  }
+
+  @Override
+  public Plot.Builder startPlot() {
+    return NullPlot.start(input.isGrouped());
+  }
+
+  private void warn(NbuResult result, Warnings warnings) {
+    RiskTable table = result.table();
+    long censored = table.units() - table.totalEvents();
+    if (!NormalApproximation.isDefinedFor(table)) {
+      warnings.add(
+          "The paper's variance does not hold under delayed entry, so Variance, Z and Normal p-value"
+              + " are missing. P-value allows for it.");
+    }
+    if (table.totalEvents() > 0 && 2 * censored >= table.units()) {
+      warnings.add(
+          "{} of the units are censored. From 50% censoring on the paper's theory fails, so do not"
+              + " rely on Statistic, Z or Normal p-value. P-value holds, but only for the ages that"
+              + " the data cover.",
+          Wording.percent(Math.floor(1000.0 * censored / table.units()) / 1000));
+    }
+    if (result.simulated().isTested()) {
+      calibrator.checkMargin("test", result.pValue(alternative), warnings);
+    }
+  }
+}

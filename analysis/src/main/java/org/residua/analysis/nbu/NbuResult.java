@@ -1,0 +1,54 @@
+package org.residua.analysis.nbu;
+
+import org.residua.analysis.calibration.Simulated;
+import org.residua.core.RiskTable;
+import org.residua.core.StandardNormal;
+import org.residua.core.calibration.NullDistribution;
+import org.residua.core.nbu.Alternative;
+import org.residua.core.nbu.CalibratedStatistic;
+import org.residua.core.nbu.NbuStatistic;
+import org.residua.core.nbu.NormalApproximation;
+
+/** One group's test. */
+record NbuResult(
+    RiskTable table,
+    NbuStatistic statistic,
+    NormalApproximation normal,
+    CalibratedStatistic form,
+    Simulated simulated) {
+
+  double normalPValue(Alternative alternative) {
+    double z = normal.z();
+    return Double.isNaN(z)
+        ? z
+        : alternative.pValue(StandardNormal.cumulative(z), StandardNormal.cumulative(-z));
+  }
+
+  double pValue(Alternative alternative) {
+    return simulated.isTested()
+        ? alternative.pValue(distribution().lowerTail(), distribution().upperTail())
+        : Double.NaN;
+  }
+
+  String formName() {
+    return form == CalibratedStatistic.J_RATIO ? "J ratio" : form.name();
+  }
+
+  /** The calibrated statistic of the data, which must have been tested. */
+  double observed() {
+    return switch (form) {
+      case Z -> normal.z();
+      case J -> statistic.value();
+      case J_RATIO -> distribution().observed();
+    };
+  }
+
+  /** Its values without ageing, in ascending order; none if there was no test. */
+  double[] nullValues() {
+    return simulated.isTested() ? distribution().valuesAgainst(observed()) : new double[0];
+  }
+
+  private NullDistribution distribution() {
+    return simulated.distributions().get(0);
+  }
+}
