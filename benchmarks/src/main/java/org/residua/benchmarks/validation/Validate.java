@@ -33,6 +33,10 @@ public final class Validate implements Callable<Integer> {
     studies.add(new ResidualLifeStudy());
     studies.add(new ComparisonStudy());
     studies.add(new PredictionStudy());
+    studies.add(new NbuTablesStudy());
+    studies.add(new NbuStudy());
+    studies.add(new AgeingStudy());
+    studies.add(new LargeSampleStudy());
     return studies;
   }
 
