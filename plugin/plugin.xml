@@ -10,5 +10,7 @@
     <node category-path="/residua" factory-class="org.residua.knime.blend.BlendedSurvivalEstimatorNodeFactory"/>
     <node category-path="/residua" factory-class="org.residua.knime.quantile.KernelQuantileEstimatorNodeFactory"/>
     <node category-path="/residua" factory-class="org.residua.knime.plan.LifeTestPlannerNodeFactory"/>
+    <node category-path="/residua" factory-class="org.residua.knime.nbu.NewBetterThanUsedTestNodeFactory"/>
+    <node category-path="/residua" factory-class="org.residua.knime.ageing.AgeingTestsNodeFactory"/>
   </extension>
 </plugin>

@@ -1,0 +1,5 @@
+/** The Ageing Tests node. */
+@NullMarked
+package org.residua.knime.ageing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,69 @@
+package org.residua.knime.parameters;
+
+import java.util.Optional;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
+import org.residua.analysis.calibration.CalibrationOptions;
+import org.residua.core.calibration.Rounding;
+
+/** The settings of a test whose p-value is simulated. Workflows store the names. */
+public abstract class CalibratedTestParameters extends LifetimeParameters {
+  @Widget(
+      title = "Rounding",
+      description =
+          "How the true ages became the times in the table. With coarse times, such as whole months, the wrong choice can feign or hide wear-out.")
+  @Layout(Sections.Method.class)
+  @ValueSwitchWidget
+  RoundingChoice rounding = RoundingChoice.NEAREST;
+
+  @Widget(
+      title = "Resolution",
+      description =
+          "The step to which the times were rounded, or 0 if they are exact. If not set, it is the largest step of which all times are multiples. Set it when a warning says that the times are heaped.",
+      advanced = true)
+  @Layout(Sections.Method.class)
+  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
+  Optional<Double> resolution = Optional.empty();
+
+  @Layout(Sections.Uncertainty.class)
+  Simulation resampling = new Simulation();
+
+  /** These settings, checked. */
+  public final CalibrationOptions calibration() {
+    return new CalibrationOptions()
+        .significanceLevel(significanceLevel)
+        .rounding(rounding.direction)
+        .resolution(resolution.orElse(null))
+        .resamples(resampling.resamples)
+        .seed(resampling.seed);
+  }
+
+  enum RoundingChoice {
+    @Label(value = "Nearest", description = "To the nearest step, or not at all.")
+    NEAREST(Rounding.NEAREST),
+    @Label(
+        value = "Up",
+        description = "The first period counts as 1, as when failures are found at inspections.")
+    UP(Rounding.UP),
+    @Label(value = "Down", description = "Only completed periods count, so the first is 0.")
+    DOWN(Rounding.DOWN);
+
+    final Rounding direction;
+
+    RoundingChoice(Rounding direction) {
+      this.direction = direction;
+    }
+  }
+
+  @LoadDefaultsForAbsentFields
+  static final class Simulation extends ResamplingParameters {
+    Simulation() {
+      super(CalibrationOptions.DEFAULT_RESAMPLES);
+    }
+  }
+}
