@@ -16,8 +16,8 @@ public final class KernelQuantileEstimatorNodeFactory extends DefaultNodeFactory
           """
           <p>Estimates the age by which a given share of the units has failed: the B10 life, the
           median, or any other quantile. The usual product-limit quantile is a single observation, and
-          jumps from one to the next. This node averages the quantiles nearby, which is more accurate
-          in small samples. No lifetime distribution is assumed.</p>
+          jumps from one to the next. This node averages the quantiles nearby, which is usually more
+          accurate in small samples. No lifetime distribution is assumed.</p>
           <p>Read the column <b>Kernel</b>, with <b>Lower</b> and <b>Upper</b>. Where <b>Uses censored
           time</b> is true, too few units were followed to failure, and the estimate may be too low.
           The automatic bandwidth suits most data.</p>
@@ -26,7 +26,8 @@ public final class KernelQuantileEstimatorNodeFactory extends DefaultNodeFactory
           <li>Units fail independently, and those of one group have the same lifetime law.</li>
           <li>Censoring and entry say nothing about a unit's remaining life.</li>
           <li>Lifetimes are spread smoothly round the quantile. Across a gap, as between early
-          failures and wear-out, the average falls into the gap.</li>
+          failures and wear-out, the average falls into the gap. On very skewed lifetimes, such as
+          Weibull shapes below 1, smoothing gains nothing.</li>
           <li>The intervals rest on large-sample theory. A limit that lies outside the observed
           failures is missing: a lower limit for the B10 life takes about 30 units.</li>
           </ul>

@@ -2,11 +2,11 @@ package org.residua.analysis.blend;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.residua.analysis.FewFailures;
 import org.residua.analysis.GroupMethod;
 import org.residua.analysis.GroupResult;
 import org.residua.analysis.input.InputRules;
 import org.residua.analysis.message.Warnings;
-import org.residua.analysis.message.Wording;
 import org.residua.analysis.plot.Plot;
 import org.residua.analysis.table.TableSpec;
 import org.residua.core.Bisection;
@@ -28,9 +28,6 @@ record BlendMethod(
     IntervalScale intervalScale,
     double[] chosenTimes)
     implements GroupMethod {
-
-  /** Below this many failures the normal approximation is rough. */
-  private static final int FEW_FAILURES = 10;
 
   @Override
   public List<TableSpec> tables() {
@@ -65,11 +62,8 @@ record BlendMethod(
       warnings.add(
           "No unit failed, so the blend is 1 throughout, and the data do not say how uncertain"
               + " that is.");
-    } else if (table.totalEvents() < FEW_FAILURES) {
-      warnings.add(
-          "With only {}, standard errors and intervals are rough.",
-          Wording.counted(table.totalEvents(), "failure"));
     }
+    FewFailures.check(table, warnings);
     int zero = Bisection.first(table.size(), index -> blend.kaplanMeier().survival(index) == 0);
     if (zero < table.size() && weight < 1) {
       warnings.add(

@@ -2,8 +2,8 @@ package org.residua.analysis.quantile;
 
 import java.util.List;
 import java.util.function.Predicate;
+import org.residua.analysis.FewFailures;
 import org.residua.analysis.message.Warnings;
-import org.residua.analysis.message.Wording;
 import org.residua.core.RiskTable;
 import org.residua.core.quantile.Bandwidth;
 import org.residua.core.quantile.Boundary;
@@ -16,9 +16,6 @@ record QuantileWarnings(
     KernelQuantileFunction function,
     List<QuantileRow> rows,
     Warnings warnings) {
-
-  /** Below this many failures the normal approximation is rough. */
-  private static final int FEW_FAILURES = 10;
 
   /** Twice the automatic bandwidth has four times its bias. */
   private static final double TOO_WIDE = 2;
@@ -35,11 +32,8 @@ record QuantileWarnings(
           table.largestTime());
       return;
     }
-    if (table.totalEvents() < FEW_FAILURES) {
-      warnings.add(
-          "With only {}, standard errors and intervals are rough.",
-          Wording.counted(table.totalEvents(), "failure"));
-    }
+
+    FewFailures.check(table, warnings);
     addCensoring(table);
     addBandwidth(table);
     addPrecision();
