@@ -12,5 +12,8 @@
     <node category-path="/residua" factory-class="org.residua.knime.plan.LifeTestPlannerNodeFactory"/>
     <node category-path="/residua" factory-class="org.residua.knime.nbu.NewBetterThanUsedTestNodeFactory"/>
     <node category-path="/residua" factory-class="org.residua.knime.ageing.AgeingTestsNodeFactory"/>
+    <node category-path="/residua" factory-class="org.residua.knime.mrl.MeanResidualLifeNodeFactory"/>
+    <node category-path="/residua" factory-class="org.residua.knime.compare.SurvivalComparisonNodeFactory"/>
+    <node category-path="/residua" factory-class="org.residua.knime.predict.SurvivalPredictorNodeFactory"/>
   </extension>
 </plugin>

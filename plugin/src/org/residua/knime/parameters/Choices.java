@@ -10,7 +10,7 @@ public final class Choices {
   public static final String NONE = "<none>";
 
   /** The value is typed into a field of its own. */
-  static final String TYPED = "<typed>";
+  public static final String TYPED = "<typed>";
 
   private Choices() {}
 
@@ -27,7 +27,8 @@ public final class Choices {
     return chosen(choice) == null ? null : kind.require(table, choice, role);
   }
 
-  static @Nullable String value(String choice, String typed) {
+  /** The value picked from a list or typed beside it; null for none. */
+  public static @Nullable String value(String choice, String typed) {
     return TYPED.equals(choice) ? typed : chosen(choice);
   }
 }

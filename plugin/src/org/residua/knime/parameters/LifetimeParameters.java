@@ -26,8 +26,6 @@ import org.residua.knime.table.DurationUnit;
  * settings keys in users' workflows: never rename one.
  */
 public abstract class LifetimeParameters implements NodeParameters {
-  private static final String TIME_WORDS =
-      "time|age|life|lifetime|duration|tenure|hours|days|weeks|months|years|cycles|mileage|exit";
 
   @Widget(
       title = "Time column",
@@ -77,6 +75,7 @@ public abstract class LifetimeParameters implements NodeParameters {
           "Splits the units into groups, such as makes or treatments. The column keeps its type in the output.")
   @Layout(Sections.Columns.class)
   @ChoicesProvider(ColumnChoices.OptionalCodes.class)
+  @ValueReference(GroupColumn.class)
   protected String groupColumn = Choices.NONE;
 
   @Widget(
@@ -219,18 +218,13 @@ public abstract class LifetimeParameters implements NodeParameters {
             "(is |has )?(event|failed|failure|dead|died|death|churn|churned)( observed| flag)?",
             "(.* )?status|(is )?censored");
     entryColumn = guess.pick("entry", ColumnKind.AGE, "entry( time| age)?|age at entry");
-    countColumn = guess.pick("count", ColumnKind.NUMBER, "count( .*)?|frequency");
-    timeColumn =
-        Choices.chosen(
-            guess.pick(
-                "time",
-                ColumnKind.AGE,
-                "time",
-                "(.* )?(" + TIME_WORDS + ")( .*)?",
-                "(?!(.* )?(id|serial|no|number)$).*",
-                ".*"));
+    countColumn = guess.pickCount();
+    timeColumn = Choices.chosen(guess.pickAge("time"));
     notice = guess.notice();
   }
+
+  /** The field of the group column, for settings that offer its values. */
+  public interface GroupColumn extends ParameterReference<String> {}
 
   interface EventColumn extends ParameterReference<String> {}
 

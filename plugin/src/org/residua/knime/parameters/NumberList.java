@@ -65,6 +65,19 @@ public final class NumberList {
     }
   }
 
+  /** The dialog's check of two times, or none. */
+  public static final class TwoTimes extends PatternValidation {
+    @Override
+    protected String getPattern() {
+      return "\\s*(%2$s%1$s+%2$s\\s*)?".formatted(SEPARATOR, NUMBER);
+    }
+
+    @Override
+    public String getErrorMessage() {
+      return "Give two numbers from 0 up with a comma between them, such as 0, 250.5.";
+    }
+  }
+
   /** The dialog's check of a list of probabilities. */
   public static final class Probabilities extends PatternValidation {
     @Override

@@ -15,7 +15,7 @@ import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
 
 /** Offers the values that KNIME knows of the column chosen in another field. */
-abstract class ValueChoices implements StringChoicesProvider {
+public abstract class ValueChoices implements StringChoicesProvider {
   /** A column of numbers with a wider range than this holds no codes. */
   private static final int WIDEST_RANGE = 20;
 
@@ -25,7 +25,8 @@ abstract class ValueChoices implements StringChoicesProvider {
   private Supplier<String> column = () -> Choices.NONE;
   private Supplier<String> value = () -> Choices.NONE;
 
-  ValueChoices(
+  /** Offers the values of that column, after a first entry with that text for no value. */
+  protected ValueChoices(
       Class<? extends ParameterReference<String>> columnField,
       Class<? extends ParameterReference<String>> valueField,
       String noneText) {

@@ -18,7 +18,8 @@ public final class CompareOptions {
   /** The resamples behind the simulated p-value and the band of the difference. */
   public static final int DEFAULT_RESAMPLES = 1999;
 
-  private static final int LARGEST_EXPONENT = 10;
+  /** The largest of Fleming and Harrington's exponents. */
+  public static final int LARGEST_EXPONENT = 10;
 
   private double significanceLevel = 0.05;
   private TestWeighting weighting = TestWeighting.LOG_RANK;

@@ -129,7 +129,11 @@ final class Groups {
     if (labels.contains(reference)) {
       return labels.indexOf(reference);
     }
-    List<String> alike = labels.stream().filter(reference::equalsIgnoreCase).toList();
+    // A column of doubles spells the group 1 as 1.0.
+    List<String> alike =
+        labels.stream()
+            .filter(label -> label.equalsIgnoreCase(reference) || label.equals(reference + ".0"))
+            .toList();
     if (alike.size() != 1) {
       throw new BadInputException(
           "The reference group (--reference) {} is not among the groups: {}.",

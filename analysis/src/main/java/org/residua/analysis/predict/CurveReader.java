@@ -2,14 +2,17 @@ package org.residua.analysis.predict;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.residua.analysis.CurveRows;
 import org.residua.analysis.input.GroupColumn;
 import org.residua.analysis.input.InputColumn;
 import org.residua.analysis.input.InputTable;
 import org.residua.analysis.message.BadInputException;
 import org.residua.analysis.message.Warnings;
 import org.residua.analysis.message.Wording;
+import org.residua.analysis.table.Column;
 import org.residua.core.Progress;
 import org.residua.core.predict.TabulatedCurve;
 
@@ -21,6 +24,16 @@ final class CurveReader {
       "Use the curve table of the Survival or Blended estimator as it is, at the observed times and"
           + " without chosen times (--at).";
 
+  private static final String GROUP = Column.GROUP.name();
+  private static final String AT_RISK = "At risk";
+  private static final String EVENTS = "Events";
+  private static final String CENSORED = "Censored";
+  private static final String KAPLAN_MEIER = "Kaplan-Meier";
+  private static final String NELSON = "Nelson";
+  private static final String START = CurveRows.START.name();
+  private static final List<String> ALL =
+      List.of(TIME, SURVIVAL, GROUP, AT_RISK, EVENTS, CENSORED, KAPLAN_MEIER, NELSON, START);
+  private static final String ROLE = "curve table's column";
   private static final int ROWS_PER_REPORT = 4096;
 
   private final InputTable table;
@@ -36,15 +49,21 @@ final class CurveReader {
 
   CurveReader(InputTable table) {
     this.table = table;
-    time = required(TIME);
-    survival = required(SURVIVAL);
-    group = optional("Group");
-    atRisk = optional("At risk");
-    events = optional("Events");
-    censored = optional("Censored");
-    kaplanMeier = optional("Kaplan-Meier");
-    nelson = optional("Nelson");
-    start = optional("Start");
+    requireColumns(table.columnNames());
+    time = InputColumn.find(table, TIME, ROLE);
+    survival = InputColumn.find(table, SURVIVAL, ROLE);
+    group = optional(GROUP);
+    atRisk = optional(AT_RISK);
+    events = optional(EVENTS);
+    censored = optional(CENSORED);
+    kaplanMeier = optional(KAPLAN_MEIER);
+    nelson = optional(NELSON);
+    start = optional(START);
+  }
+
+  static List<String> usedColumns(List<String> columns) {
+    requireColumns(columns);
+    return columns.stream().filter(column -> isAmong(column, ALL)).toList();
   }
 
   Curves read(Warnings warnings, Progress progress) {
@@ -144,22 +163,24 @@ final class CurveReader {
     }
   }
 
-  private InputColumn required(String name) {
-    InputColumn column = optional(name);
-    if (column == null) {
-      throw new BadInputException(
-          "The curve table has no column {}; its columns are: {}. The curve comes first and the"
-              + " units second. {}",
-          Wording.quoted(name),
-          table.columnNames(),
-          REMEDY);
+  private static void requireColumns(List<String> columns) {
+    for (String name : List.of(TIME, SURVIVAL)) {
+      if (!isAmong(name, columns)) {
+        throw new BadInputException(
+            "The curve table has no column {}; its columns are: {}. The curve comes first and the"
+                + " units second. {}",
+            Wording.quoted(name),
+            columns,
+            REMEDY);
+      }
     }
-    return column;
+  }
+
+  private static boolean isAmong(String name, List<String> names) {
+    return names.stream().anyMatch(each -> each.strip().equalsIgnoreCase(name.strip()));
   }
 
   private @Nullable InputColumn optional(String name) {
-    return table.columnNames().stream().anyMatch(each -> each.strip().equalsIgnoreCase(name))
-        ? InputColumn.find(table, name, "curve table's column")
-        : null;
+    return isAmong(name, table.columnNames()) ? InputColumn.find(table, name, ROLE) : null;
   }
 }

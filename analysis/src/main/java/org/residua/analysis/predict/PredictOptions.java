@@ -67,6 +67,15 @@ public final class PredictOptions {
     return this;
   }
 
+  /**
+   * Those of a curve table's columns that are read.
+   *
+   * @throws BadInputException if a required one is not among them
+   */
+  public static List<String> usedCurveColumns(List<String> columns) {
+    return CurveReader.usedColumns(columns);
+  }
+
   /** The names of the units' columns that are read. */
   public List<String> usedColumns() {
     return Stream.of(age, group, count).flatMap(Stream::ofNullable).distinct().toList();

@@ -129,7 +129,9 @@ class ComparisonTest {
   private static boolean writeLung(Path file) throws InterruptedException {
     try {
       return new ProcessBuilder(
-                  "Rscript", "-e", "write.csv(survival::lung, quote = FALSE, row.names = FALSE)")
+                  "Rscript",
+                  "-e",
+                  "data(cancer, package = 'survival'); write.csv(lung, quote = FALSE, row.names = FALSE)")
               .redirectOutput(file.toFile())
               .redirectError(ProcessBuilder.Redirect.DISCARD)
               .start()

@@ -1,0 +1,208 @@
+package org.residua.knime.compare;
+
+import java.util.Optional;
+import org.knime.core.data.DataTableSpec;
+import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MaxValidation;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
+import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.residua.analysis.compare.CompareOptions;
+import org.residua.analysis.compare.ComparisonPlot;
+import org.residua.analysis.compare.TestWeighting;
+import org.residua.analysis.input.InputRules;
+import org.residua.knime.parameters.Choices;
+import org.residua.knime.parameters.ColumnChoices;
+import org.residua.knime.parameters.ColumnGuess;
+import org.residua.knime.parameters.LifetimeParameters;
+import org.residua.knime.parameters.NumberList;
+import org.residua.knime.parameters.ResamplingParameters;
+import org.residua.knime.parameters.Sections;
+import org.residua.knime.parameters.ValueChoices;
+import org.residua.knime.table.ColumnKind;
+
+/** The dialog. The names of the fields and constants are stored in users' workflows. */
+@LoadDefaultsForAbsentFields
+final class SurvivalComparisonNodeParameters extends LifetimeParameters {
+  private static final String GROUP_WORDS =
+      "group|treatment|arm|regimen|supplier|vendor|manufacturer|make|brand|design|model|variant|type|batch|cohort|segment|sex";
+
+  @Widget(
+      title = "Strata column",
+      description =
+          "The tests compare the groups only within each value of this column, such as site. The means and the plot pool the strata.")
+  @Layout(Sections.Columns.class)
+  @ChoicesProvider(ColumnChoices.OptionalCodes.class)
+  String strataColumn = Choices.NONE;
+
+  @Widget(title = "Weighting", description = "Which ages count most in the tests.")
+  @Layout(Sections.Method.class)
+  @ValueReference(WeightingField.class)
+  Weighting weighting = Weighting.LOG_RANK;
+
+  @Widget(
+      title = "Early exponent rho",
+      description = "The power of pooled survival in the weight. Larger values stress early ages.")
+  @Layout(Sections.Method.class)
+  @NumberInputWidget(
+      minValidation = IsNonNegativeValidation.class,
+      maxValidation = LargestExponent.class)
+  @Effect(predicate = HasExponents.class, type = EffectType.SHOW)
+  double rho = 0;
+
+  @Widget(
+      title = "Late exponent gamma",
+      description = "The power of the pooled share failed. Larger values stress late ages.")
+  @Layout(Sections.Method.class)
+  @NumberInputWidget(
+      minValidation = IsNonNegativeValidation.class,
+      maxValidation = LargestExponent.class)
+  @Effect(predicate = HasExponents.class, type = EffectType.SHOW)
+  double gamma = 1;
+
+  @Widget(
+      title = "Reference group",
+      description =
+          "The group that the others are set against, such as the control or the present supplier.")
+  @Layout(Sections.Method.class)
+  @ChoicesProvider(GroupValues.class)
+  @ValueReference(ReferenceField.class)
+  String reference = Choices.NONE;
+
+  @Widget(
+      title = "Typed reference group",
+      description = "The reference group, for when KNIME does not know the column's values.")
+  @Layout(Sections.Method.class)
+  @Effect(predicate = ReferenceIsTyped.class, type = EffectType.SHOW)
+  String typedReference = "";
+
+  @Widget(
+      title = "Limit tau",
+      description =
+          "The differences in mean life count none beyond this age. If not set, each pair goes as far as both its groups were followed; set it to make the pairs comparable.")
+  @Layout(Sections.Method.class)
+  @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+  Optional<Double> tau = Optional.empty();
+
+  @Widget(
+      title = "Chosen times",
+      description =
+          "The ages for the Difference table, with commas between them. If empty, it has a row for the start and for each observed time.",
+      advanced = true)
+  @Layout(Sections.Method.class)
+  @TextInputWidget(placeholder = "All observed times", patternValidation = NumberList.Times.class)
+  String chosenTimes = "";
+
+  @Widget(title = "Plot", description = "What the view and the image show.")
+  @Layout(Sections.Method.class)
+  @ValueSwitchWidget
+  PlotChoice plot = PlotChoice.SURVIVAL;
+
+  @Layout(Sections.Uncertainty.class)
+  Simulation resampling = new Simulation();
+
+  SurvivalComparisonNodeParameters() {}
+
+  SurvivalComparisonNodeParameters(NodeParametersInput input) {
+    ColumnGuess guess = new ColumnGuess(input, 0);
+    groupColumn =
+        guess.pick("group", ColumnKind.CODE, "group", GROUP_WORDS, ".* (" + GROUP_WORDS + ")");
+    pickColumns(guess);
+  }
+
+  @Override
+  public InputRules.Builder rules(DataTableSpec table) {
+    return super.rules(table)
+        .strata(Choices.optionalColumn(table, strataColumn, ColumnKind.CODE, "strata column"));
+  }
+
+  enum Weighting {
+    @Label(
+        value = "Log-rank",
+        description =
+            "All ages alike. Best if one group's failure rate is a multiple of the other's.")
+    LOG_RANK(TestWeighting.LOG_RANK),
+    @Label(value = "Gehan", description = "By the number at risk, so mostly early ages.")
+    GEHAN(TestWeighting.GEHAN),
+    @Label(value = "Tarone-Ware", description = "Between log-rank and Gehan.")
+    TARONE_WARE(TestWeighting.TARONE_WARE),
+    @Label(value = "Peto", description = "By pooled survival: early ages, whatever the censoring.")
+    PETO(TestWeighting.PETO),
+    @Label(
+        value = "Fleming-Harrington",
+        description = "Early, middle or late ages, by two exponents.")
+    FLEMING_HARRINGTON(TestWeighting.FLEMING_HARRINGTON);
+
+    final TestWeighting test;
+
+    Weighting(TestWeighting test) {
+      this.test = test;
+    }
+  }
+
+  enum PlotChoice {
+    @Label(value = "Survival", description = "The groups' survival curves.")
+    SURVIVAL(ComparisonPlot.SURVIVAL),
+    @Label(
+        value = "Difference",
+        description = "Each group's mean residual life less the reference group's, with its band.")
+    DIFFERENCE(ComparisonPlot.DIFFERENCE);
+
+    final ComparisonPlot content;
+
+    PlotChoice(ComparisonPlot content) {
+      this.content = content;
+    }
+  }
+
+  @LoadDefaultsForAbsentFields
+  static final class Simulation extends ResamplingParameters {
+    Simulation() {
+      super(CompareOptions.DEFAULT_RESAMPLES);
+    }
+  }
+
+  interface WeightingField extends ParameterReference<Weighting> {}
+
+  interface ReferenceField extends ParameterReference<String> {}
+
+  static final class GroupValues extends ValueChoices {
+    GroupValues() {
+      super(GroupColumn.class, ReferenceField.class, "The first group");
+    }
+  }
+
+  static final class LargestExponent extends MaxValidation {
+    @Override
+    protected double getMax() {
+      return CompareOptions.LARGEST_EXPONENT;
+    }
+  }
+
+  static final class HasExponents implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog.getEnum(WeightingField.class).isOneOf(Weighting.FLEMING_HARRINGTON);
+    }
+  }
+
+  static final class ReferenceIsTyped implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog.getString(ReferenceField.class).isEqualTo(Choices.TYPED);
+    }
+  }
+}

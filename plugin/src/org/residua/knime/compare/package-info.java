@@ -1,0 +1,5 @@
+/** The Survival Comparison node. */
+@NullMarked
+package org.residua.knime.compare;
+
+import org.jspecify.annotations.NullMarked;

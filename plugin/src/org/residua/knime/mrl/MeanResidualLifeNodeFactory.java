@@ -1,0 +1,54 @@
+package org.residua.knime.mrl;
+
+import java.util.List;
+import org.knime.core.node.NodeFactory.NodeType;
+import org.knime.node.DefaultNodeFactory;
+import org.residua.knime.node.NodeDeclaration;
+
+/** The Mean Residual Life node. Workflows store this class's name. */
+public final class MeanResidualLifeNodeFactory extends DefaultNodeFactory {
+  private static final NodeDeclaration NODE =
+      new NodeDeclaration(
+          "Mean Residual Life",
+          "mrl.png",
+          NodeType.Learner,
+          "Estimates how much life is left in a unit that has reached each age.",
+          """
+          <p>Estimates the life expectancy at each age: the further life to expect of a unit that
+          has come that far. A falling curve means wear, a rising one that the weak units have gone,
+          and a flat one that age does not matter. Use it to choose a burn-in time or a replacement
+          age, or to value used units.</p>
+          <p>A band holds the whole curve at once. The Summary table says whether a constant fits
+          inside it, that is whether an exponential law is tenable. The Percentiles table gives the
+          median or another percentile of the remaining life.</p>
+          <p>If units were still working at the end of the data, the result is a <b>restricted</b>
+          mean. It counts no life beyond the limit tau, so it falls to 0 there whatever the law. Do
+          not read that fall as wear; the verdict allows for it, and the percentiles are free of
+          it.</p>
+          <h3>Assumptions</h3>
+          <ul>
+          <li>Units fail independently, and censoring and entry say nothing about a unit's remaining
+          life.</li>
+          <li>The band needs about 50 failures, and several hundred if a few lives are far longer
+          than the rest. With fewer it lies too low, and the node warns.</li>
+          </ul>
+          <h3>Papers</h3>
+          <p>Hall and Wellner: <i>Estimation of mean residual life</i>, here extended to censoring
+          and delayed entry. The blended base curve is Lee, Cha and Jang's.</p>
+          """,
+          "The mean residual life of each group, with its band and numbers at risk.",
+          List.of(
+              "life expectancy",
+              "MRL",
+              "remaining life",
+              "mean excess",
+              "median residual life",
+              "Hall-Wellner",
+              "burn-in",
+              "exponential"));
+
+  /** Called by KNIME, once for each node. */
+  public MeanResidualLifeNodeFactory() {
+    super(NODE.with(new MeanResidualLifeNodeModel()));
+  }
+}

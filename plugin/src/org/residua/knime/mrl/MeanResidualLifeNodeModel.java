@@ -1,0 +1,36 @@
+package org.residua.knime.mrl;
+
+import org.residua.analysis.Analysis;
+import org.residua.analysis.input.InputRules;
+import org.residua.analysis.mrl.BaseCurve;
+import org.residua.analysis.mrl.MrlOptions;
+import org.residua.knime.node.LifetimeNodeModel;
+import org.residua.knime.parameters.NumberList;
+
+/** Configures and executes the residual-life analysis. */
+final class MeanResidualLifeNodeModel extends LifetimeNodeModel<MeanResidualLifeNodeParameters> {
+  MeanResidualLifeNodeModel() {
+    super(MeanResidualLifeNodeParameters.class);
+  }
+
+  @Override
+  protected Analysis analysis(MeanResidualLifeNodeParameters parameters, InputRules input) {
+    MrlOptions options =
+        new MrlOptions()
+            .tau(parameters.tau.orElse(null))
+            .chosenTimes(NumberList.parse(parameters.chosenTimes, "chosen times"))
+            .probabilities(NumberList.parse(parameters.probabilities, "probabilities"))
+            .ellipseAges(NumberList.parse(parameters.ellipseAges, "ellipse ages"))
+            .significanceLevel(parameters.significanceLevel)
+            .band(parameters.band.sides);
+    if (parameters.base == MeanResidualLifeNodeParameters.Base.BLEND) {
+      options.base(BaseCurve.BLEND).weight(parameters.weight);
+    }
+    return options.analysis(input);
+  }
+
+  @Override
+  protected MeanResidualLifeNodeParameters parametersForAllColumns() {
+    return new MeanResidualLifeNodeParameters();
+  }
+}

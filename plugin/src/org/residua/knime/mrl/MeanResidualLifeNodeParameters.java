@@ -1,0 +1,128 @@
+package org.residua.knime.mrl;
+
+import java.util.Optional;
+import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
+import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.residua.analysis.mrl.MrlOptions;
+import org.residua.core.blend.BlendedCurve;
+import org.residua.core.mrl.MeanResidualLifeBand.Sides;
+import org.residua.knime.parameters.Bounds;
+import org.residua.knime.parameters.LifetimeParameters;
+import org.residua.knime.parameters.NumberList;
+import org.residua.knime.parameters.Sections;
+
+/** The dialog. The names of the fields and constants are stored in users' workflows. */
+@LoadDefaultsForAbsentFields
+final class MeanResidualLifeNodeParameters extends LifetimeParameters {
+  @Widget(
+      title = "Limit tau",
+      description =
+          "No life beyond this age is counted. If not set, it is each group's largest time; set it to make the curves of groups comparable.")
+  @Layout(Sections.Method.class)
+  @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+  Optional<Double> tau = Optional.empty();
+
+  @Widget(
+      title = "Chosen times",
+      description =
+          "The ages for the Curve and Percentiles tables, with commas between them. If empty, they have a row for the start and for each observed time.")
+  @Layout(Sections.Method.class)
+  @TextInputWidget(placeholder = "All observed times", patternValidation = NumberList.Times.class)
+  String chosenTimes = "";
+
+  @Widget(
+      title = "Probabilities",
+      description =
+          "The percentiles of remaining life, with commas between them. 0.1 gives the further time within which a tenth of the survivors fail, and 0.5 the median.")
+  @Layout(Sections.Method.class)
+  @TextInputWidget(patternValidation = NumberList.Probabilities.class)
+  String probabilities = NumberList.format(MrlOptions.DEFAULT_PROBABILITIES);
+
+  @Widget(
+      title = "Base curve",
+      description = "The survival curve from which residual life is computed.",
+      advanced = true)
+  @Layout(Sections.Method.class)
+  @ValueSwitchWidget
+  @ValueReference(BaseField.class)
+  Base base = Base.KAPLAN_MEIER;
+
+  @Widget(
+      title = "Kaplan-Meier weight",
+      description = "Kaplan-Meier's share of the blend. The rest goes to Nelson's curve.",
+      advanced = true)
+  @Layout(Sections.Method.class)
+  @NumberInputWidget(
+      minValidation = IsNonNegativeValidation.class,
+      maxValidation = Bounds.AtMostOne.class)
+  @Effect(predicate = IsBlend.class, type = EffectType.SHOW)
+  double weight = BlendedCurve.DEFAULT_WEIGHT;
+
+  @Widget(title = "Band", description = "Which limits the simultaneous band has.")
+  @Layout(Sections.Uncertainty.class)
+  @ValueSwitchWidget
+  Band band = Band.TWO_SIDED;
+
+  @Widget(
+      title = "Ellipse ages",
+      description =
+          "Two ages, with a comma between them. The Ellipse table then gives the joint confidence region for the mean residual life at both.",
+      advanced = true)
+  @Layout(Sections.Uncertainty.class)
+  @TextInputWidget(placeholder = "No ellipse", patternValidation = NumberList.TwoTimes.class)
+  String ellipseAges = "";
+
+  MeanResidualLifeNodeParameters() {}
+
+  MeanResidualLifeNodeParameters(NodeParametersInput input) {
+    pickColumns(input);
+  }
+
+  enum Base {
+    @Label(value = "Kaplan-Meier", description = "The product-limit curve.")
+    KAPLAN_MEIER,
+    @Label(
+        value = "Blend",
+        description =
+            "The Blended Survival Estimator's curve, which lies a little higher in small samples.")
+    BLEND
+  }
+
+  enum Band {
+    @Label(value = "Two-sided", description = "A lower and an upper limit.")
+    TWO_SIDED(Sides.TWO_SIDED),
+    @Label(value = "Lower", description = "Only a lower limit: the life that can be counted on.")
+    LOWER(Sides.LOWER),
+    @Label(value = "Upper", description = "Only an upper limit. It needs several hundred failures.")
+    UPPER(Sides.UPPER);
+
+    final Sides sides;
+
+    Band(Sides sides) {
+      this.sides = sides;
+    }
+  }
+
+  interface BaseField extends ParameterReference<Base> {}
+
+  static final class IsBlend implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog.getEnum(BaseField.class).isOneOf(Base.BLEND);
+    }
+  }
+}

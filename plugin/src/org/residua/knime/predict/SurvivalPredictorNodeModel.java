@@ -1,0 +1,66 @@
+package org.residua.knime.predict;
+
+import java.util.List;
+import java.util.Optional;
+import org.knime.core.data.DataColumnSpec;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.def.StringCell;
+import org.residua.analysis.predict.PredictOptions;
+import org.residua.analysis.table.TableSpec;
+import org.residua.knime.node.AnalysisNodeModel;
+import org.residua.knime.node.AnalysisSetup;
+import org.residua.knime.parameters.Choices;
+import org.residua.knime.table.ColumnKind;
+
+/** Configures and executes the prediction. */
+final class SurvivalPredictorNodeModel extends AnalysisNodeModel<SurvivalPredictorNodeParameters> {
+  SurvivalPredictorNodeModel() {
+    super(
+        SurvivalPredictorNodeParameters.class,
+        new InputPort(
+            "Curve",
+            "The Curve table of the Survival Estimator or the Blended Survival Estimator, without"
+                + " chosen times."),
+        new InputPort(
+            "Units in service",
+            "One row for each working unit, or for each count of like units, with its present age."));
+  }
+
+  @Override
+  protected AnalysisSetup setup(
+      SurvivalPredictorNodeParameters parameters, List<DataTableSpec> inputs) {
+    List<String> curveColumns =
+        PredictOptions.usedCurveColumns(
+            inputs.get(PredictOptions.CURVE_INPUT).stream().map(DataColumnSpec::getName).toList());
+    DataTableSpec units = inputs.get(PredictOptions.UNITS_INPUT);
+    String age = ColumnKind.AGE.require(units, Choices.chosen(parameters.ageColumn), "age column");
+    String group =
+        Choices.optionalColumn(units, parameters.groupColumn, ColumnKind.CODE, "group column");
+    PredictOptions options =
+        new PredictOptions(age, parameters.horizon)
+            .group(group)
+            .count(
+                Choices.optionalColumn(
+                    units, parameters.countColumn, ColumnKind.NUMBER, "count column"))
+            .failOnMissing(parameters.failOnMissing)
+            .significanceLevel(parameters.significanceLevel);
+    if (ColumnKind.isDuration(units.getColumnSpec(age))) {
+      options.timeUnit(parameters.durationUnit.label());
+    }
+    return new AnalysisSetup(
+        options.analysis(),
+        List.of(curveColumns, options.usedColumns()),
+        group == null ? StringCell.TYPE : units.getColumnSpec(group).getType(),
+        parameters.durationUnit);
+  }
+
+  @Override
+  protected List<TableSpec> describedTables() {
+    return new PredictOptions("age", 1).group("group").count("count").analysis().tables();
+  }
+
+  @Override
+  protected Optional<String> notice(SurvivalPredictorNodeParameters parameters) {
+    return parameters.notice();
+  }
+}

@@ -1,0 +1,5 @@
+/** The Survival Predictor node. */
+@NullMarked
+package org.residua.knime.predict;
+
+import org.jspecify.annotations.NullMarked;
