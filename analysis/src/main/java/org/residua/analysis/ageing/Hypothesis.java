@@ -1,5 +1,6 @@
 package org.residua.analysis.ageing;
 
+import org.residua.analysis.calibration.Calibrator;
 import org.residua.core.ageing.AgeingClass;
 import org.residua.core.calibration.NullDistribution;
 
@@ -66,9 +67,9 @@ enum Hypothesis {
   }
 
   /** The verdict; {@code evidence} gives the ages tested and the p-value. */
-  String conclusion(boolean significant, String evidence) {
+  String conclusion(boolean significant, String evidence, double departure) {
     return significant
-        ? "Evidence that " + claim + evidence + ". " + advice
+        ? "Evidence that " + claim + evidence + ". " + Calibrator.advice(departure, advice)
         : "No evidence that " + claim + evidence + ". That does not rule it out.";
   }
 }

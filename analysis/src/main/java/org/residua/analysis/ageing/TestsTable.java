@@ -15,6 +15,7 @@ import org.residua.analysis.table.TableSpec;
 import org.residua.core.RiskTable;
 import org.residua.core.ageing.AgeingStatistics;
 import org.residua.core.ageing.TotalTimeCurve;
+import org.residua.core.calibration.NullDistribution;
 
 /** The table {@code tests}. */
 final class TestsTable {
@@ -52,11 +53,13 @@ final class TestsTable {
       double pValue = Double.NaN;
       String conclusion = simulated.noVerdict();
       if (simulated.isTested()) {
-        pValue =
-            test.pValue(simulated.distributions().get(AgeingStatistics.indexOf(test.measure())));
+        NullDistribution distribution =
+            simulated.distributions().get(AgeingStatistics.indexOf(test.measure()));
+        pValue = test.pValue(distribution);
         calibrator.checkMargin(test + " test", pValue, warnings);
         String evidence = " (" + scope + calibrator.quote(pValue) + ")";
-        conclusion = test.conclusion(calibrator.isSignificant(pValue), evidence);
+        conclusion =
+            test.conclusion(calibrator.isSignificant(pValue), evidence, distribution.departure());
         if (calibrator.isSignificant(pValue)) {
           found.add(test);
         }

@@ -30,6 +30,9 @@ public record Calibrator(
   /** A shift of this many standard errors takes the level from 0.05 to 0.08. */
   private static final double NOTABLE_SHIFT = 0.25;
 
+  /** J and the ageing statistics move about this far from Weibull shape 1 to 1.02. */
+  private static final double SLIGHT_DEPARTURE = 0.005;
+
   /** Simulates one group's statistics. Every group has the same seed, as if it were run alone. */
   public Simulated simulate(
       Lifetimes sample,
@@ -56,6 +59,14 @@ public record Calibrator(
   /** Whether a p-value is a finding. */
   public boolean isSignificant(double pValue) {
     return pValue <= significanceLevel * (1 + 1e-12);
+  }
+
+  /** What follows a finding: the advice, unless the statistic is too near its null to act on. */
+  public static String advice(double departure, String advice) {
+    return Math.abs(departure) < SLIGHT_DEPARTURE
+        ? "But the departure from a constant failure rate is slight, and shows only because the"
+            + " sample is so large."
+        : advice;
   }
 
   /** A p-value for a sentence: "p = 0.012", or "p at most 0.0005" if it is the least possible. */

@@ -29,19 +29,16 @@ final class Conclusion {
     String young = origin == 0 ? "new units" : "units of age " + Wording.number(origin);
     String old = origin == 0 ? "used ones" : "older ones";
     if (alternative == Alternative.NBU || (alternative == Alternative.TWO_SIDED && leansToWear)) {
-      return Wording.fill(
-          "Evidence of wear-out{}: {} outlast {}. Replacing by age can prevent failures; weigh that"
-              + " against the life it gives up.",
-          evidence,
-          young,
-          old);
+      return Wording.fill("Evidence of wear-out{}: {} outlast {}. ", evidence, young, old)
+          + Calibrator.advice(
+              result.departure(),
+              "Replacing by age can prevent failures; weigh that against the life it gives up.");
     }
     return Wording.fill(
-        "Evidence of early failures{}: {} fail sooner than {}. Replacing by age would add failures;"
-            + " consider burn-in, and look for a weak batch.",
-        evidence,
-        young,
-        old);
+            "Evidence of early failures{}: {} fail sooner than {}. ", evidence, young, old)
+        + Calibrator.advice(
+            result.departure(),
+            "Replacing by age would add failures; consider burn-in, and look for a weak batch.");
   }
 
   private static String noEvidence(Alternative alternative, String evidence, boolean otherWay) {

@@ -48,6 +48,16 @@ record NbuResult(
     return simulated.isTested() ? distribution().valuesAgainst(observed()) : new double[0];
   }
 
+  /** How far the data lie from the simulated samples, on the scale of J. */
+  double departure() {
+    return distribution().departure()
+        * switch (form) {
+          case Z -> Math.sqrt(normal.variance() / table.units());
+          case J -> 1;
+          case J_RATIO -> 0.25;
+        };
+  }
+
   private NullDistribution distribution() {
     return simulated.distributions().get(0);
   }

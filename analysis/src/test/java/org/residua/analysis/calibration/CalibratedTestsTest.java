@@ -78,6 +78,23 @@ class CalibratedTestsTest {
     }
   }
 
+  /** The expected counts of a billion Weibull lifetimes. */
+  @ParameterizedTest
+  @CsvSource({"1.005, true", "1.2, false"})
+  void aSlightDepartureInAHugeSampleGetsNoAdvice(double shape, boolean slight) {
+    Lifetimes.Builder sample = Lifetimes.builder();
+    for (int step = 1; step < 150; step++) {
+      double share =
+          Math.exp(-Math.pow((step - 1) / 10.0, shape)) - Math.exp(-Math.pow(step / 10.0, shape));
+      sample.add(0, step, true, Math.round(1e9 * share));
+    }
+    for (Outcome outcome : both(quick().rounding(Rounding.UP), sample.build())) {
+      String conclusion = outcome.column(testTable(outcome), "Conclusion").get(0).toString();
+      assertThat(conclusion).startsWith("Evidence");
+      assertThat(conclusion.contains("is slight")).isEqualTo(slight);
+    }
+  }
+
   @Test
   void heapsAreFlaggedUntilTheResolutionIsSet() {
     Lifetimes midpoints = Samples.parse("0.5x40 1.5x25 2.5x15 3.5x9 4.5x6 6.5x3");

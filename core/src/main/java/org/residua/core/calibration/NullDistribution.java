@@ -38,9 +38,10 @@ public final class NullDistribution {
     return observed;
   }
 
-  /** The number of simulated samples. */
-  public int replicates() {
-    return simulated.length;
+  /** The observed statistic less the median of the simulated ones; NaN if they have none. */
+  public double departure() {
+    double[] values = valuesAgainst(0);
+    return values.length == 0 ? Double.NaN : -values[values.length / 2];
   }
 
   /**
