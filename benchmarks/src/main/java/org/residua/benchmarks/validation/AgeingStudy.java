@@ -49,7 +49,9 @@ final class AgeingStudy implements Study {
         settings.add(plain.with(Entry.DELAYED).rounded(0.1, Rounding.NEAREST));
       }
     }
+    settings.add(TestSetting.of(50, 0.2).with(Entry.ALL));
     settings.add(TestSetting.of(100, 0.5).with(Censoring.STOPPED));
+    settings.add(TestSetting.of(100, 0.4).with(Censoring.STOPPED).rounded(0.1, Rounding.UP));
     settings.add(TestSetting.of(100, 0.2).rounded(0.1, Rounding.DOWN));
     settings.add(TestSetting.of(200, 0.8).with(Censoring.UNIFORM));
     double worst = 0;

@@ -72,10 +72,11 @@ final class LargeSampleStudy implements Study {
     for (double step : List.of(0.05, 0.025)) {
       settings.add(TestSetting.of(2000, 0.2).with(Entry.DELAYED).rounded(step, Rounding.DOWN));
     }
+    settings.add(TestSetting.of(2000, 0.2).with(Entry.ALL));
     // Beyond 10,000 failure times the reported J comes from a convolution.
     settings.add(TestSetting.of(13_000, 0.2).with(Entry.DELAYED));
-    for (Censoring censoring : List.of(Censoring.UNIFORM, Censoring.INSPECTED)) {
-      settings.add(TestSetting.of(10_000, 0.5).with(censoring).rounded(0.1, Rounding.UP));
+    for (Censoring censoring : List.of(Censoring.UNIFORM, Censoring.INSPECTED, Censoring.STOPPED)) {
+      settings.add(TestSetting.of(10_000, 0.45).with(censoring).rounded(0.1, Rounding.UP));
     }
     settings.add(TestSetting.of(1_000_000, 0.5).rounded(0.1, Rounding.NEAREST));
     settings.add(TestSetting.of(20_000_000_000L, 0.2).rounded(0.02, Rounding.UP));

@@ -51,6 +51,7 @@ final class NbuStudy implements Study {
         settings.add(TestSetting.of(units, censored).with(Entry.DELAYED));
       }
     }
+    settings.add(TestSetting.of(50, 0.2).with(Entry.ALL));
     settings.add(TestSetting.of(100, 0.4).with(Censoring.STOPPED));
     settings.add(TestSetting.of(100, 0.4).with(Censoring.UNIFORM));
     settings.add(TestSetting.of(200, 0.8).with(Censoring.UNIFORM));

@@ -47,7 +47,9 @@ record TestSetting(
     /** Half of them, at the ages 0.1 to 1. */
     DELAYED,
     /** Half of them, at t0 = 0.5. */
-    RESIDUAL
+    RESIDUAL,
+    /** All of them, at the ages 0.1 to 1, so that few are at risk at first. */
+    ALL
   }
 
   /** Exact exponential lifetimes from new, under exponential censoring. */
@@ -81,7 +83,7 @@ record TestSetting(
     return random -> {
       Lifetimes.Builder sample = Lifetimes.builder();
       for (int unit = 0; unit < units; unit++) {
-        boolean late = entry != Entry.NONE && unit % 2 == 1;
+        boolean late = entry == Entry.ALL || (entry != Entry.NONE && unit % 2 == 1);
         double from = !late ? 0 : entry == Entry.RESIDUAL ? T0 : (1 + random.nextInt(10)) / 10.0;
         addUnit(sample, random, from, watch);
       }
@@ -103,7 +105,12 @@ record TestSetting(
       parts.add(Math.round(100 * censored) + "% censored" + kind);
     }
     if (entry != Entry.NONE) {
-      parts.add(entry == Entry.DELAYED ? "delayed entry" : "half from t0");
+      parts.add(
+          switch (entry) {
+            case RESIDUAL -> "half from t0";
+            case ALL -> "none from new";
+            default -> "delayed entry";
+          });
     }
     if (step > 0) {
       String way = rounding == Rounding.UP ? "up " : rounding == Rounding.DOWN ? "down " : "";

@@ -9,16 +9,15 @@ import org.residua.core.RiskTable;
  *
  * <p>Rounded data do not say when within its cell a unit was censored: anywhere, if the end of its
  * watch was rounded too, or at the label itself, if it was last seen at an inspection. In a large
- * sample the difference would pass for ageing, so the reading that fits better is taken. The last
- * time, at which a test may have been stopped, is read by itself.
+ * sample the difference would pass for ageing, so the reading that fits better is taken. A test may
+ * have been stopped anywhere in the last cell, so that cell's failures say when, and not how high
+ * the rate is.
  */
 final class NullModel {
   /** A fit must be better by this much, so that rounding errors decide nothing. */
   private static final double BETTER = 1e-6;
 
-  private record Reading(boolean atLabel, boolean lastAtLabel) {}
-
-  private record Fit(Reading reading, double rate, double logLikelihood) {}
+  private record Fit(boolean atLabel, double rate, double logLikelihood) {}
 
   private final RiskTable table;
   private final Clock clock;
@@ -61,7 +60,7 @@ final class NullModel {
   /** The true age at which the units censored in that row left. */
   double censoringAge(int row) {
     double lower = clock.lowerEdge(label(row));
-    return lower + (clock.upperEdge(label(row)) - lower) * watchedShare(row, fit.reading);
+    return lower + (clock.upperEdge(label(row)) - lower) * watchedShare(row);
   }
 
   /** The hazard of the reversed product-limit curve, among those still working at that age. */
@@ -70,18 +69,29 @@ final class NullModel {
     long events = table.events(row);
     return censored + events == table.atRisk(row)
         ? 1
-        : censored / (table.atRisk(row) - events * watchedShare(row, fit.reading));
+        : censored / (table.atRisk(row) - events * watchedShare(row));
   }
 
   /** The share of a row's cell for which its censored units were watched. */
-  private double watchedShare(int row, Reading reading) {
-    double lower = clock.lowerEdge(label(row));
-    double width = clock.upperEdge(label(row)) - lower;
-    if (width == 0) {
+  private double watchedShare(int row) {
+    if (row < table.size() - 1 || width(row) == 0) {
+      return watchedShare(row, fit.atLabel);
+    }
+    // Had the censored units stayed to the end of the cell, this share of them would have failed.
+    double expected = -table.atRisk(row) * Math.expm1(-rate() * width(row));
+    double missed = Math.max(0, expected - table.events(row)) / table.censored(row);
+    return missed < 1 ? Math.max(0, 1 + Math.log1p(-missed) / (rate() * width(row))) : 0;
+  }
+
+  private double watchedShare(int row, boolean atLabel) {
+    if (width(row) == 0) {
       return 1;
     }
-    boolean atLabel = row == table.size() - 1 ? reading.lastAtLabel : reading.atLabel;
-    return atLabel ? (label(row) - lower) / width : 0.5;
+    return atLabel ? (label(row) - clock.lowerEdge(label(row))) / width(row) : 0.5;
+  }
+
+  private double width(int row) {
+    return clock.upperEdge(label(row)) - clock.lowerEdge(label(row));
   }
 
   private Fit exactFit() {
@@ -94,7 +104,7 @@ final class NullModel {
     for (int index = 0; index < entries.size(); index++) {
       exposure -= (clock.entry(entries.time(index)) - origin) * entries.count(index);
     }
-    return new Fit(new Reading(true, true), table.totalEvents() / exposure, 0);
+    return new Fit(true, table.totalEvents() / exposure, 0);
   }
 
   private Fit bestRoundedFit() {
@@ -107,24 +117,34 @@ final class NullModel {
     for (int index = 0; index < entries.size(); index++) {
       begun -= (clock.watchedFrom(entries.time(index)) - clock.upperEdge(0)) * entries.count(index);
     }
-    Fit best = roundedFit(new Reading(false, true), begun);
-    for (Reading reading : new Reading[] {new Reading(true, true), new Reading(false, false)}) {
-      Fit other = roundedFit(reading, begun);
-      if (other.logLikelihood > best.logLikelihood + BETTER) {
-        best = other;
+    int last = table.size() - 1;
+    if (last > 0 && table.censored(last) > 0 && table.events(last) < table.totalEvents()) {
+      Fit withoutLast = betterFit(last, begun - table.atRisk(last));
+      if (withoutLast.rate > 0) {
+        return withoutLast;
       }
     }
-    return best;
+    return betterFit(table.size(), begun);
   }
 
-  /** The rate at which the actuarial numbers at risk expect as many failures as were seen. */
-  private Fit roundedFit(Reading reading, double begun) {
+  private Fit betterFit(int rows, double begun) {
+    Fit anywhere = roundedFit(false, rows, begun);
+    Fit atLabel = roundedFit(true, rows, begun);
+    return atLabel.logLikelihood > anywhere.logLikelihood + BETTER ? atLabel : anywhere;
+  }
+
+  /**
+   * The rate at which the actuarial numbers at risk in the first rows expect just their failures.
+   */
+  private Fit roundedFit(boolean atLabel, int rows, double begun) {
     double firstWidth = clock.upperEdge(0);
     double firstCells = firstWidth > 0 ? (double) table.entries().fromNew() : 0;
     double laterCells = begun;
     double logLikelihood = 0;
-    for (int row = 0; row < table.size(); row++) {
-      double unwatched = table.censored(row) * (1 - watchedShare(row, reading));
+    double failures = 0;
+    for (int row = 0; row < rows; row++) {
+      double unwatched = table.censored(row) * (1 - watchedShare(row, atLabel));
+      failures += table.events(row);
       if (label(row) == 0) {
         firstCells -= unwatched;
       } else {
@@ -134,9 +154,8 @@ final class NullModel {
         logLikelihood += table.events(row) * Math.log1p(-unwatched / table.atRisk(row));
       }
     }
-    double failures = (double) table.totalEvents();
     if (failures >= (firstCells + laterCells) * (1 - 1e-12)) {
-      return new Fit(reading, Double.NaN, Double.NEGATIVE_INFINITY);
+      return new Fit(atLabel, Double.NaN, Double.NEGATIVE_INFINITY);
     }
     double rate;
     if (firstWidth == 0.5) {
@@ -150,6 +169,6 @@ final class NullModel {
     double early = label(0) == 0 ? (double) table.events(0) : 0;
     logLikelihood += (failures - early) * Math.log(-Math.expm1(-rate));
     logLikelihood += early == 0 ? 0 : early * Math.log(-Math.expm1(-rate * firstWidth));
-    return new Fit(reading, rate, logLikelihood);
+    return new Fit(atLabel, rate, logLikelihood);
   }
 }

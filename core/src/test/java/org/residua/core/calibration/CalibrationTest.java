@@ -53,7 +53,7 @@ class CalibrationTest {
   void roundedTimesGiveTheRateOfTheTrueAges() {
     assertThat(model("1x4 2x2 3 3+", Rounding.UP).rate()).isCloseTo(Math.log(2), within(1e-14));
     assertThat(model("0x4 1x2 2 3+", Rounding.DOWN).rate()).isCloseTo(Math.log(2), within(1e-14));
-    // These halve with every half step. The last 2 are watched for half a step, so 3 of 4 fail.
+    // These halve with every half step.
     assertThat(model("0x20 1x15 2x3 2+x2", Rounding.NEAREST).rate())
         .isCloseTo(Math.log(4), within(1e-14));
   }
@@ -64,6 +64,14 @@ class CalibrationTest {
     NullModel model = model("1x1000 1+x8000 2x100 3x90 3+x810", Rounding.UP);
     assertThat(model.censoringAge(0)).isEqualTo(1);
     assertThat(model.rate()).isCloseTo(-Math.log(0.9), within(1e-14));
+  }
+
+  /** The counts halve with every half step, so the last ones were watched for half of theirs. */
+  @Test
+  void theLastFailuresTellWhenATestWasStopped() {
+    NullModel model = model("1x96 2x24 3x4 3+x4", Rounding.UP);
+    assertThat(model.rate()).isCloseTo(Math.log(4), within(1e-14));
+    assertThat(model.censoringAge(2)).isCloseTo(2.5, within(1e-14));
   }
 
   /** The plain simulation draws a lifetime and a censoring time for each unit, and rounds. */
