@@ -7,6 +7,7 @@ import static org.residua.analysis.table.Column.text;
 import java.util.ArrayList;
 import java.util.List;
 import org.residua.analysis.GroupResult;
+import org.residua.analysis.calibration.Account;
 import org.residua.analysis.calibration.Calibrator;
 import org.residua.analysis.calibration.Simulated;
 import org.residua.analysis.message.Warnings;
@@ -20,7 +21,7 @@ import org.residua.core.calibration.NullDistribution;
 /** The table {@code tests}. */
 final class TestsTable {
   static final TableSpec SPEC =
-      Simulated.withColumns(
+      Account.withColumns(
           TableSpec.of(
               "tests",
               "A constant failure rate, tested against three kinds of ageing and their opposites.",
@@ -46,13 +47,14 @@ final class TestsTable {
       TotalTimeCurve curve,
       Simulated simulated,
       Warnings warnings) {
+    Account account = simulated.account();
     String scope = scope(table, curve);
     List<Line> lines = new ArrayList<>();
     List<Hypothesis> found = new ArrayList<>();
     for (Hypothesis test : Hypothesis.values()) {
       double pValue = Double.NaN;
-      String conclusion = simulated.noVerdict();
-      if (simulated.isTested()) {
+      String conclusion = account.noVerdict();
+      if (account.isTested()) {
         NullDistribution distribution =
             simulated.distributions().get(AgeingStatistics.indexOf(test.measure()));
         pValue = test.pValue(distribution);
@@ -77,7 +79,7 @@ final class TestsTable {
         rows -> {
           for (Line line : lines) {
             rows.text(line.test).number(line.statistic).number(line.pValue).text(line.conclusion);
-            simulated.endRow(rows.number(curve.tau()).count(curve.failures()));
+            account.endRow(rows.number(curve.tau()).count(curve.failures()));
           }
         });
   }

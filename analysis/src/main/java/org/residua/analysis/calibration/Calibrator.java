@@ -47,13 +47,12 @@ public record Calibrator(
     } catch (NotEstimableException e) {
       String reason = String.valueOf(e.getMessage());
       warnings.add("The p-value is missing. {}", reason);
-      return new Simulated(List.of(), Double.NaN, Wording.forDialog(reason));
+      return new Simulated(List.of(), new Account(Double.NaN, Wording.forDialog(reason)));
     }
     warn(calibration, table, warnings);
     return new Simulated(
         calibration.simulate(count, statistics, resamples, seed, progress),
-        calibration.resolution(),
-        describe(calibration));
+        new Account(calibration.resolution(), describe(calibration)));
   }
 
   /** Whether a p-value is a finding. */

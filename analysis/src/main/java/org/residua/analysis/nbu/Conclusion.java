@@ -13,8 +13,8 @@ final class Conclusion {
   private Conclusion() {}
 
   static String of(NbuMethod method, NbuResult result) {
-    if (!result.simulated().isTested()) {
-      return result.simulated().noVerdict();
+    if (!result.isTested()) {
+      return result.simulated().account().noVerdict();
     }
     Calibrator calibrator = method.calibrator();
     Alternative alternative = method.alternative();

@@ -72,7 +72,7 @@ record NbuMethod(
               + " the data cover.",
           Wording.percent(Math.floor(1000.0 * censored / table.units()) / 1000));
     }
-    if (result.simulated().isTested()) {
+    if (result.isTested()) {
       calibrator.checkMargin("test", result.pValue(alternative), warnings);
     }
   }

@@ -17,6 +17,10 @@ record NbuResult(
     CalibratedStatistic form,
     Simulated simulated) {
 
+  boolean isTested() {
+    return simulated.account().isTested();
+  }
+
   double normalPValue(Alternative alternative) {
     double z = normal.z();
     return Double.isNaN(z)
@@ -25,7 +29,7 @@ record NbuResult(
   }
 
   double pValue(Alternative alternative) {
-    return simulated.isTested()
+    return isTested()
         ? alternative.pValue(distribution().lowerTail(), distribution().upperTail())
         : Double.NaN;
   }
@@ -34,8 +38,11 @@ record NbuResult(
     return form == CalibratedStatistic.J_RATIO ? "J ratio" : form.name();
   }
 
-  /** The calibrated statistic of the data, which must have been tested. */
+  /** The calibrated statistic of the data; NaN if there was no test. */
   double observed() {
+    if (!isTested()) {
+      return Double.NaN;
+    }
     return switch (form) {
       case Z -> normal.z();
       case J -> statistic.value();
@@ -45,7 +52,11 @@ record NbuResult(
 
   /** Its values without ageing, in ascending order; none if there was no test. */
   double[] nullValues() {
-    return simulated.isTested() ? distribution().valuesAgainst(observed()) : new double[0];
+    return isTested() ? distribution().valuesAgainst(observed()) : new double[0];
+  }
+
+  double nullMedian() {
+    return isTested() ? observed() - distribution().departure() : Double.NaN;
   }
 
   /** How far the data lie from the simulated samples, on the scale of J. */

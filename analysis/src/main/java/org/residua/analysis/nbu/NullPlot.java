@@ -10,7 +10,7 @@ import org.residua.analysis.plot.PlotGroup;
  * that is calibrated, so theirs are drawn in standard deviations of their own null.
  */
 final class NullPlot {
-  private static final int MOST_BARS = 40;
+  private static final int MOST_BARS = 30;
 
   /**
    * The share of the values at either end that the outer bars take in, however far out they are.
@@ -29,27 +29,24 @@ final class NullPlot {
         .emptyMessage("There is no test to draw. The warnings say why.");
   }
 
+  /** Counts the bars at once, so that the simulated values need not be kept. */
   static Consumer<PlotGroup> drawing(NbuResult result, boolean grouped) {
-    return group -> {
-      double[] values = result.nullValues();
-      if (values.length == 0) {
-        return;
-      }
-      double mean = Arrays.stream(values).average().orElseThrow();
-      double variance =
-          Arrays.stream(values).map(v -> (v - mean) * (v - mean)).average().orElseThrow();
-      double centre = grouped ? mean : 0;
-      double scale = grouped && values[0] < values[values.length - 1] ? Math.sqrt(variance) : 1;
-      String name = grouped ? "" : " " + result.formName();
-      addHistogram(
-          group,
-          "Simulated" + name + " without ageing",
-          Arrays.stream(values).map(v -> (v - centre) / scale).toArray());
-      group.marker("Observed" + name, (result.observed() - centre) / scale);
-    };
+    double[] values = result.nullValues();
+    if (values.length == 0) {
+      return group -> {};
+    }
+    double centre = grouped ? Arrays.stream(values).average().orElseThrow() : 0;
+    boolean scaled = grouped && values[0] < values[values.length - 1];
+    double squares = Arrays.stream(values).map(v -> (v - centre) * (v - centre)).sum();
+    double scale = scaled ? Math.sqrt(squares / values.length) : 1;
+    double observed = (result.observed() - centre) / scale;
+    String name = grouped ? "" : " " + result.formName();
+    Arrays.setAll(values, index -> (values[index] - centre) / scale);
+    return histogram("Simulated" + name + " without ageing", values)
+        .andThen(group -> group.marker("Observed" + name, observed));
   }
 
-  private static void addHistogram(PlotGroup group, String label, double[] sorted) {
+  private static Consumer<PlotGroup> histogram(String label, double[] sorted) {
     int outliers = (int) (TAIL * sorted.length);
     double low = sorted[outliers];
     double high = sorted[sorted.length - 1 - outliers];
@@ -61,6 +58,6 @@ final class NullPlot {
     for (double value : sorted) {
       heights[(int) Math.max(0, Math.min(bars - 1, (value - low) / width))]++;
     }
-    group.histogram(label, edges, heights);
+    return group -> group.histogram(label, edges, heights);
   }
 }

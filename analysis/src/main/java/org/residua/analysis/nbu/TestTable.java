@@ -5,15 +5,15 @@ import static org.residua.analysis.table.Column.number;
 import static org.residua.analysis.table.Column.text;
 
 import org.residua.analysis.GroupResult;
-import org.residua.analysis.calibration.Simulated;
-import org.residua.analysis.table.Rows;
+import org.residua.analysis.calibration.Account;
 import org.residua.analysis.table.TableSpec;
 import org.residua.core.nbu.NbuStatistic;
+import org.residua.core.nbu.NormalApproximation;
 
 /** The table {@code test}. */
 final class TestTable {
   static final TableSpec SPEC =
-      Simulated.withColumns(
+      Account.withColumns(
           TableSpec.of(
               "test",
               "Whether new units outlast used ones, in one row for each group.",
@@ -44,31 +44,38 @@ final class TestTable {
 
   private TestTable() {}
 
+  /** Takes what the row needs at once, so that ten thousand groups keep no simulated values. */
   static GroupResult.Part of(NbuMethod method, NbuResult result) {
-    return new GroupResult.Part(1, rows -> write(method, result, rows));
-  }
-
-  private static void write(NbuMethod method, NbuResult result, Rows rows) {
     // Without a failure J would be that of the largest time alone.
-    boolean hasStatistic = result.table().totalEvents() > 0;
-    NbuStatistic statistic = result.statistic();
-    rows.number(hasStatistic ? statistic.value() : Double.NaN);
-    rows.number(result.normal().variance()).number(result.normal().z());
-    rows.number(result.normalPValue(method.alternative()));
-    rows.number(result.pValue(method.alternative())).text(Conclusion.of(method, result));
-    rows.count(result.table().units()).count(result.table().totalEvents());
-    double[] values = result.nullValues();
-    if (values.length > 0) {
-      rows.text(result.formName()).number(result.observed()).number(values[values.length / 2]);
-    } else {
-      rows.missing().missing().missing();
-    }
-    if (hasStatistic) {
-      rows.text(describe(statistic.method())).number(statistic.errorBound());
-    } else {
-      rows.missing().missing();
-    }
-    result.simulated().endRow(rows);
+    NbuStatistic statistic = result.table().totalEvents() > 0 ? result.statistic() : null;
+    NormalApproximation normal = result.normal();
+    double normalPValue = result.normalPValue(method.alternative());
+    double pValue = result.pValue(method.alternative());
+    String conclusion = Conclusion.of(method, result);
+    long units = result.table().units();
+    long events = result.table().totalEvents();
+    Account account = result.simulated().account();
+    String form = result.formName();
+    double observed = result.observed();
+    double median = result.nullMedian();
+    return new GroupResult.Part(
+        1,
+        rows -> {
+          rows.number(statistic == null ? Double.NaN : statistic.value());
+          rows.number(normal.variance()).number(normal.z()).number(normalPValue);
+          rows.number(pValue).text(conclusion).count(units).count(events);
+          if (account.isTested()) {
+            rows.text(form).number(observed).number(median);
+          } else {
+            rows.missing().missing().missing();
+          }
+          if (statistic == null) {
+            rows.missing().missing();
+          } else {
+            rows.text(describe(statistic.method())).number(statistic.errorBound());
+          }
+          account.endRow(rows);
+        });
   }
 
   private static String describe(NbuStatistic.Method method) {
