@@ -61,7 +61,7 @@
     <config key="node_creation_config">
         <config key="Lifetimes"/>
         <config key="Tests"/>
-        <config key="Ttt"/>
+        <config key="TTT"/>
         <config key="Plot"/>
     </config>
     <entry key="name" type="xstring" value="Ageing Tests"/>

@@ -55,11 +55,15 @@ public record NodeDeclaration(
   private void addPorts(PortsAdder ports, AnalysisNodeModel<?> model) {
     model.inputPorts().forEach(port -> ports.addInputTable(port.name(), port.description()));
     for (TableSpec table : model.describedTables()) {
-      String title =
-          table.name().substring(0, 1).toUpperCase(Locale.ROOT) + table.name().substring(1);
-      ports.addOutputTable(title, describe(table));
+      ports.addOutputTable(title(table.name()), describe(table));
     }
     ports.addOutputPort("Plot", plot + " A PNG image.", ImagePortObject.TYPE);
+  }
+
+  /** A table's name as a port's. One without a vowel is an abbreviation. */
+  private static String title(String name) {
+    int capitals = name.matches("[^aeiou]+") ? name.length() : 1;
+    return name.substring(0, capitals).toUpperCase(Locale.ROOT) + name.substring(capitals);
   }
 
   private static String describe(TableSpec table) {

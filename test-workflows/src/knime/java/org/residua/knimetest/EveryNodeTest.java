@@ -16,6 +16,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
@@ -38,6 +39,27 @@ class EveryNodeTest {
         .filter(each -> each.getContributor().getName().equals("org.residua.knime"))
         .map(each -> each.getAttribute("factory-class"))
         .toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Kaplan-Meier, survival",
+    "reliability, survival",
+    "B10, survival",
+    "B10, quantile",
+    "life expectancy, mrl",
+    "wear-out, nbu",
+    "wear-out, ageing",
+    "log-rank, compare"
+  })
+  void isFoundByAKeyword(String keyword, String node) throws Exception {
+    String factory =
+        factories().stream().filter(each -> shortName(each).equals(node)).findFirst().orElseThrow();
+    try (Workflow workflow = Workflow.create()) {
+      assertThat(
+              workflow.add(factory).container().getNode().invokeGetNodeDescription().getKeywords())
+          .contains(keyword);
+    }
   }
 
   @ParameterizedTest

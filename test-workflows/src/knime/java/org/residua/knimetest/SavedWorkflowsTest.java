@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.knime.core.data.DataColumnSpec;
@@ -16,6 +18,7 @@ import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.workflow.NodeOutPort;
+import org.knime.core.util.FileUtil;
 
 /** Runs each saved workflow. Its images and views are left in {@code target/launch/plots}. */
 class SavedWorkflowsTest {
@@ -32,7 +35,17 @@ class SavedWorkflowsTest {
     check(saved, new ExpectedResults(saved.resolve("expected.txt")));
   }
 
-  static void check(Path saved, ExpectedResults expected) throws Exception {
+  @Test
+  void theExampleCanBeImportedAndGivesTheExpectedResults(@TempDir Path workspace) throws Exception {
+    FileUtil.unzip(Repository.EXAMPLES.resolve("pump-fleet.knwf").toFile(), workspace.toFile());
+
+    assertThat(Repository.list(workspace)).hasSize(1);
+    check(
+        Repository.list(workspace).get(0),
+        new ExpectedResults(Repository.ROOT.resolve("test-workflows/pump-fleet-expected.txt")));
+  }
+
+  private static void check(Path saved, ExpectedResults expected) throws Exception {
     try (Workflow first = Workflow.load(saved)) {
       first.manager.executeAllAndWaitUntilDone();
       expected.check(first);
