@@ -20,12 +20,7 @@ public final class BlendOptions {
 
   /** Kaplan-Meier's share of the blend; Nelson's curve has the rest. */
   public BlendOptions weight(double value) {
-    if (!(value >= 0 && value <= 1)) {
-      throw new BadInputException(
-          "The Kaplan-Meier weight (--weight) must be from 0 to 1, not {}. Write 40% as 0.4.",
-          value);
-    }
-    weight = value;
+    weight = Require.blendWeight(value);
     return this;
   }
 

@@ -72,6 +72,16 @@ public final class Require {
     return value;
   }
 
+  /** Kaplan-Meier's share of a blend. */
+  public static double blendWeight(double value) {
+    if (!(value >= 0 && value <= 1)) {
+      throw new BadInputException(
+          "The Kaplan-Meier weight (--weight) must be from 0 to 1, not {}. Write 40% as 0.4.",
+          value);
+    }
+    return value;
+  }
+
   /** A number of resamples or simulated samples. */
   public static int resamples(int value) {
     if (value < MIN_RESAMPLES || value > Resampling.MAX_REPLICATES) {

@@ -48,11 +48,7 @@ public final class MrlOptions {
 
   /** Kaplan-Meier's share of the blend, if that is the base. */
   public MrlOptions weight(double value) {
-    if (!(value >= 0 && value <= 1)) {
-      throw new BadInputException(
-          "The Kaplan-Meier weight (--weight) must lie from 0 to 1, not {}.", value);
-    }
-    weight = value;
+    weight = Require.blendWeight(value);
     return this;
   }
 

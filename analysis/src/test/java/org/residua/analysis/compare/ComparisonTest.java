@@ -102,6 +102,19 @@ class ComparisonTest {
         .hasMessageContaining("\"d\" is not among the groups: \"a\", \"b\", \"c\"");
   }
 
+  /** By hand, the simulated p-value is 1/8; the statistic 3 has a chi-square p-value of 0.083. */
+  @Test
+  void theConclusionRestsOnTheLargerPValue() {
+    String[] rows = {"t,e,g", "1,1,1.0", "1,1,1.0", "2,0,2.0", "2,0,2.0"};
+    Outcome outcome =
+        Outcome.of(
+            new CompareOptions().significanceLevel(0.09).reference("2").analysis(rules().build()),
+            TextTable.of(rows));
+    assertThat(outcome.number("test", "P-value")).isCloseTo(0.083, within(5e-4));
+    assertThat((String) outcome.column("test", "Conclusion").get(0)).startsWith("No difference");
+    assertThat(outcome.column("groups", "Group")).containsExactly("2.0", "1.0");
+  }
+
   @Test
   void guineaPigs() {
     Outcome outcome =

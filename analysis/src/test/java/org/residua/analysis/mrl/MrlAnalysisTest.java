@@ -134,6 +134,7 @@ class MrlAnalysisTest {
     "1+ 2+ 3+, two failures",
     "4 4 4, two failures",
     "1 2+x30 3 4, went unseen",
+    "1x99 1000, a few long lives",
     "1 2+ 3+ 4+ 5+, does not fall far enough"
   })
   void thinSamplesSayWhatIsMissing(String sample, String cause) {
