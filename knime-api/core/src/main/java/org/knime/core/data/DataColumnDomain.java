@@ -9,8 +9,6 @@ public final class DataColumnDomain {
 
   public native Set<DataCell> getValues();
 
-  public native boolean hasBounds();
-
   public native DataCell getLowerBound();
 
   public native DataCell getUpperBound();

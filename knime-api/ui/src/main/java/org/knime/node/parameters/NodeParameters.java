@@ -1,9 +1,4 @@
 package org.knime.node.parameters;
 
-import org.knime.core.node.InvalidSettingsException;
 
-public interface NodeParameters {
-  default void validate() throws InvalidSettingsException {
-    throw new UnsupportedOperationException();
-  }
-}
+public interface NodeParameters {}

@@ -9,18 +9,12 @@ public interface EffectPredicateProvider {
   interface PredicateInitializer {
     StringReference getString(Class<? extends ParameterReference<String>> reference);
 
-    BooleanReference getBoolean(Class<? extends ParameterReference<Boolean>> reference);
-
     <E extends Enum<E>> EnumReference<E> getEnum(Class<? extends ParameterReference<E>> reference);
 
     EffectPredicate getConstant(Predicate<NodeParametersInput> condition);
 
     interface StringReference {
       EffectPredicate isEqualTo(String value);
-    }
-
-    interface BooleanReference {
-      EffectPredicate isTrue();
     }
 
     interface EnumReference<E extends Enum<E>> {

@@ -1,5 +1,0 @@
-package org.knime.core.data;
-
-public interface LongValue extends DataValue {
-  long getLongValue();
-}
