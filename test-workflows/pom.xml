@@ -57,7 +57,6 @@
         <configuration>
           <systemPropertyVariables>
             <residua.root>${residua.root}</residua.root>
-            <knime.home>${knime.home}</knime.home>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -79,6 +78,14 @@
       </properties>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <knime.home>${knime.home}</knime.home>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
           <plugin>
             <groupId>org.eclipse.tycho</groupId>
             <artifactId>tycho-p2-director-plugin</artifactId>

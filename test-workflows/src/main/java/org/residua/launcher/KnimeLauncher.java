@@ -31,7 +31,7 @@ public final class KnimeLauncher {
   private final Path area = module.resolve("target/launch");
   private final Path jdk =
       Path.of(System.getProperty("knime.jdk", System.getProperty("java.home")));
-  private final Path home = Path.of(System.getProperty("knime.home")).toAbsolutePath();
+  private final Path home = root.resolve(System.getProperty("knime.home"));
   private final KnimeInstallation knime = new KnimeInstallation(home);
 
   private KnimeLauncher() throws IOException {}
