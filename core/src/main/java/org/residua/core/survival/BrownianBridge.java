@@ -12,6 +12,9 @@ final class BrownianBridge {
   /** A normal tail beyond this many standard deviations is lost in a sum near 1. */
   private static final double NEGLIGIBLE = 8.5;
 
+  /** A path stays within this many of its standard deviations less often than 1 in 10²⁰. */
+  private static final double NARROWEST = 0.15;
+
   private BrownianBridge() {}
 
   /** The k with P(sup |B(x)| > k over 0 ≤ x ≤ end) = significanceLevel. */
@@ -19,7 +22,10 @@ final class BrownianBridge {
     // |B| at its widest point bounds k from below. Brownian motion up to end/(1 − end) bounds it
     // from above, as does the first term of Kolmogorov's series.
     double widest = Math.min(end, 0.5);
-    double low = StandardNormal.criticalValue(significanceLevel) * Math.sqrt(widest * (1 - widest));
+    // The series takes 1/k terms, so the search must not start near 0.
+    double low =
+        Math.max(NARROWEST, StandardNormal.criticalValue(significanceLevel))
+            * Math.sqrt(widest * (1 - widest));
     double high =
         Math.min(
             StandardNormal.criticalValue(significanceLevel / 2) * Math.sqrt(end / (1 - end)),

@@ -84,4 +84,11 @@ class SurvivalBandTest {
     assertThatThrownBy(() -> SurvivalBand.hallWellner(Samples.curve(sample), 0.05))
         .isInstanceOf(NotEstimableException.class);
   }
+
+  /** Kolmogorov's law: uniroot on sqrt(2 pi)/k exp(-pi^2/(8 k^2)) = 1e-6 in R. */
+  @Test
+  void aSignificanceLevelNearOneHasItsCriticalValue() {
+    assertThat(BrownianBridge.supremumCriticalValue(0.999999, 0.999999))
+        .isCloseTo(0.27754, within(1e-4));
+  }
 }
