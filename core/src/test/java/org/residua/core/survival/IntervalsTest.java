@@ -58,7 +58,8 @@ class IntervalsTest {
   void theMedianTestRejectsWhereTheIntervalExcludesOneHalf(IntervalScale scale) {
     PointwiseIntervals intervals = PointwiseIntervals.of(curve, scale, 0.05);
     for (int index = curve.firstFailure(); index < curve.table().size(); index++) {
-      MedianTest test = MedianTest.of(curve, scale, curve.table().time(index));
+      double next = curve.table().time(Math.min(index + 1, curve.table().size() - 1));
+      MedianTest test = MedianTest.of(curve, scale, (curve.table().time(index) + next) / 2);
       Limits limits = intervals.at(index);
       assertThat(test.pValue() < 0.05).isEqualTo(limits.lower() > 0.5 || limits.upper() < 0.5);
       assertThat(test.z() > 0).isEqualTo(curve.survival(index) > 0.5);

@@ -128,4 +128,15 @@ class SurvivalCurveTest {
       assertThat(1 - curve.survivalAt(times[j - 1])).isCloseTo(failed, EXACT);
     }
   }
+
+  /** By hand: S falls from 0.7 to 0.4 at 2 and to 0 at 3, and S (1 − S)/100 is its variance. */
+  @Test
+  void theMedianTestTakesTheNearerEndOfAStep() {
+    SurvivalCurve rounded = curve("1x30 2x30 3x40");
+    assertThat(MedianTest.of(rounded, IntervalScale.PLAIN, 2).pValue()).isEqualTo(1);
+    assertThat(MedianTest.of(rounded, IntervalScale.PLAIN, 1).z())
+        .isCloseTo(0.2 / Math.sqrt(0.0021), EXACT);
+    assertThat(MedianTest.of(rounded, IntervalScale.PLAIN, 3).z())
+        .isCloseTo(-0.1 / Math.sqrt(0.0024), EXACT);
+  }
 }
