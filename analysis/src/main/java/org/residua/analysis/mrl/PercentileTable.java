@@ -22,7 +22,9 @@ final class PercentileTable {
               "Residual life",
               "The further time within which that share fails; missing if the curve does not fall"
                   + " that far."),
-          number("Lower", "Lower confidence limit at this age alone."),
+          number(
+              "Lower",
+              "Lower confidence limit at this age alone; 0 if the units are too few for one."),
           number("Upper", "Upper confidence limit; missing if it lies beyond the data."));
 
   private PercentileTable() {}

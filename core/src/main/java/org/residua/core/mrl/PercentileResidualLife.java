@@ -2,6 +2,7 @@ package org.residua.core.mrl;
 
 import java.util.function.IntToDoubleFunction;
 import org.residua.core.Bisection;
+import org.residua.core.StandardNormal;
 import org.residua.core.survival.IntervalScale;
 import org.residua.core.survival.Limits;
 import org.residua.core.survival.SurvivalCurve;
@@ -37,7 +38,9 @@ public final class PercentileResidualLife {
 
   /**
    * The percentile at an age under that index. Its limits are Woodruff's: the times at which the
-   * curve passes the log-log limits round 1 − p, with Greenwood's variance at the percentile.
+   * curve passes the plain limits round 1 − p, with Greenwood's variance at the percentile. Where
+   * the units are so few that all might outlive the percentile, the lower limit is 0, and where all
+   * might fail before it, the upper limit is missing.
    */
   public Estimate at(int index, double age, double probability, double criticalValue) {
     int reached = firstReaching(index, probability);
@@ -49,12 +52,27 @@ public final class PercentileResidualLife {
     if (variance == 0) {
       return new Estimate(timeTo(reached, age), Limits.MISSING);
     }
-    Limits level = IntervalScale.LOG_LOG.limits(1 - probability, variance, criticalValue);
+    // Round a known level, log-log limits lean the wrong way and make the lower limit too high.
+    Limits level = IntervalScale.PLAIN.limits(1 - probability, variance, criticalValue);
+    int lower = firstReaching(index, 1 - level.upper());
+    int upper = firstReaching(index, 1 - level.lower());
+    boolean openBelow =
+        productLimit.survival(lower - 1) == productLimit.survival(index)
+            && mightAll(1 - probability, lower, criticalValue);
+    boolean openAbove =
+        upper == lastIndex
+            && productLimit.survival(upper) == 0
+            && mightAll(probability, index + 1, criticalValue);
     return new Estimate(
         timeTo(reached, age),
         new Limits(
-            timeTo(firstReaching(index, 1 - level.upper()), age),
-            timeTo(firstReaching(index, 1 - level.lower()), age)));
+            openBelow ? 0 : timeTo(lower, age), openAbove ? Double.NaN : timeTo(upper, age)));
+  }
+
+  /** Whether what has that chance befalls all at risk more often than a limit may be passed. */
+  private boolean mightAll(double chance, int index, double criticalValue) {
+    return Math.pow(chance, (double) productLimit.table().atRisk(index))
+        > StandardNormal.cumulative(-criticalValue);
   }
 
   private int firstReaching(int index, double probability) {

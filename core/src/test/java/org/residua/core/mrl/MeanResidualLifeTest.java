@@ -171,4 +171,28 @@ class MeanResidualLifeTest {
     assertThat(scaled.valueAt(0.5 * scale) / scale).isCloseTo(plain.valueAt(0.5), within(1e-12));
     assertThat(scaled.standardError(3) / scale).isCloseTo(plain.standardError(3), within(1e-12));
   }
+
+  /**
+   * By hand: all of n units lie on one side of the median with chance 1/32 for 5, and 1/64 for 6.
+   */
+  @Test
+  void fiveUnitsCannotBoundTheirMedian() {
+    SurvivalCurve curve = SurvivalCurve.of(RiskTable.of(Samples.parse("1 2 3 4 5 6")));
+    PercentileResidualLife percentiles = new PercentileResidualLife(curve, curve::survival);
+    assertThat(percentiles.at(-1, 0, 0.5, 1.96).limits()).isEqualTo(new Limits(1, 6));
+    assertThat(percentiles.at(0, 1, 0.5, 1.96).limits()).isEqualTo(new Limits(0, Double.NaN));
+  }
+
+  /** By hand, 200 (0.1 ± 1.96 √(0.09/200)) is 11.7 and 28.3. R has qbinom(0.025, 200, 0.1) = 12. */
+  @Test
+  void anEarlyPercentileHasPlainLimits() {
+    Lifetimes.Builder sample = Lifetimes.builder();
+    for (int time = 1; time <= 200; time++) {
+      sample.add(time, true);
+    }
+    SurvivalCurve curve = SurvivalCurve.of(RiskTable.of(sample.build()));
+    Limits limits =
+        new PercentileResidualLife(curve, curve::survival).at(-1, 0, 0.1, 1.96).limits();
+    assertThat(limits).isEqualTo(new Limits(12, 29));
+  }
 }
