@@ -22,12 +22,12 @@ public final class CurveRows {
   private final double[] chosen;
   private final double start;
 
-  /** Takes the chosen times in ascending order, and the start time of the input rules. */
-  public CurveRows(SurvivalCurve curve, double[] chosen, double start) {
+  /** Takes the chosen times in ascending order. */
+  public CurveRows(SurvivalCurve curve, double[] chosen) {
     this.curve = curve;
     this.chosen = chosen;
-    this.start = start;
     table = curve.table();
+    start = table.entries().earliest();
   }
 
   /** The number of rows. */

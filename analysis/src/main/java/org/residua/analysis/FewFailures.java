@@ -7,7 +7,7 @@ import org.residua.core.RiskTable;
 /** The warning of a method whose intervals rest on the normal approximation. */
 public final class FewFailures {
   /** Below this many failures that approximation is rough. */
-  private static final int ENOUGH = 10;
+  public static final int ENOUGH = 10;
 
   private FewFailures() {}
 

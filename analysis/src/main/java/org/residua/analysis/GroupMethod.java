@@ -13,6 +13,9 @@ public interface GroupMethod {
   /** The tables, without the group column. */
   List<TableSpec> tables();
 
+  /** The significance level of its intervals or its test. */
+  double significanceLevel();
+
   /**
    * Estimates one group, which has at least one unit. Where that is too few, the result has missing
    * values and a warning says why. All warnings are given here, none while rows are written.

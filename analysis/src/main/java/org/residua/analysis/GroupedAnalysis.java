@@ -38,7 +38,7 @@ public final class GroupedAnalysis implements Analysis {
 
   @Override
   public Report run(List<InputTable> inputs, Progress progress) {
-    Warnings warnings = new Warnings();
+    Warnings warnings = Warnings.atLevel(method.significanceLevel());
     // A queue, so that a group's rows can be freed once it is estimated.
     Deque<Sample> samples =
         new ArrayDeque<>(input.read(inputs.get(0), warnings, progress.part(0, READING_SHARE)));

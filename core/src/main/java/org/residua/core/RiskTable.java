@@ -100,6 +100,24 @@ public final class RiskTable {
     return totalEvents;
   }
 
+  /** The number of failures before an age. */
+  public long eventsBefore(double age) {
+    long sum = 0;
+    for (int index = 0; index < times.length && Ties.before(times[index], age); index++) {
+      sum += events(index);
+    }
+    return sum;
+  }
+
+  /** The most units that were at risk at once. */
+  public long largestRiskSet() {
+    long largest = 0;
+    for (int index = 0; index < times.length; index++) {
+      largest = Math.max(largest, atRisk(index));
+    }
+    return largest;
+  }
+
   /** When the units came under observation. */
   public Entries entries() {
     return entries;

@@ -22,6 +22,11 @@ record AgeingMethod(Calibrator calibrator) implements GroupMethod {
   }
 
   @Override
+  public double significanceLevel() {
+    return calibrator.significanceLevel();
+  }
+
+  @Override
   public GroupResult estimate(
       Lifetimes sample, RiskTable table, Warnings warnings, Progress progress) {
     TotalTimeCurve curve = TotalTimeCurve.of(table);

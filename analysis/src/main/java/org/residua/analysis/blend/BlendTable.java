@@ -50,8 +50,7 @@ final class BlendTable {
   private BlendTable() {}
 
   static GroupResult.Part of(BlendMethod method, BlendEstimate estimate, Warnings warnings) {
-    CurveRows asked =
-        new CurveRows(estimate.blend().kaplanMeier(), method.chosenTimes(), method.input().start());
+    CurveRows asked = new CurveRows(estimate.blend().kaplanMeier(), method.chosenTimes());
     asked.warn(warnings);
     boolean chosen = method.chosenTimes().length > 0;
     double[] times = chosen ? method.chosenTimes() : stepTimes(estimate);

@@ -104,7 +104,7 @@ public final class CompareOptions {
         weighting.weighting(rho, gamma),
         weighting.label(rho, gamma),
         reference,
-        tau,
+        Require.tauAfter(input.start(), tau),
         chosenTimes,
         plot,
         resamples,

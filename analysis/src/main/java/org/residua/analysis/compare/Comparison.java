@@ -37,7 +37,7 @@ record Comparison(
 
   @Override
   public Report run(List<InputTable> inputs, Progress progress) {
-    Warnings warnings = new Warnings();
+    Warnings warnings = Warnings.atLevel(significanceLevel);
     Groups groups =
         new Groups(
             input.read(inputs.get(0), warnings, progress.part(0, 0.3)),

@@ -3,13 +3,12 @@ package org.residua.analysis.compare;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import org.residua.analysis.CurveDrawing;
 import org.residua.analysis.message.Wording;
 import org.residua.analysis.plot.Plot;
 import org.residua.analysis.plot.PlotGroup;
 import org.residua.core.Bisection;
-import org.residua.core.RiskTable;
 import org.residua.core.Ties;
 import org.residua.core.compare.LogRankTest;
 import org.residua.core.mrl.ResidualLifeDifference;
@@ -39,11 +38,12 @@ final class ComparisonPlots {
               + (Double.isNaN(simulated) ? "" : ", simulated " + describe(simulated)));
     }
     for (int number = 0; number < Math.min(groups.size(), Plot.MAX_GROUPS); number++) {
-      drawSurvival(
-          PointwiseIntervals.of(
-              groups.curve(number), IntervalScale.LOG_LOG, settings.significanceLevel()),
-          Wording.percent(1 - settings.significanceLevel()),
-          plot.group(groups.group(number).label()));
+      SurvivalCurve curve = groups.curve(number);
+      double level = settings.significanceLevel();
+      new CurveDrawing(plot.group(groups.group(number).label()), curve.table())
+          .curve("Survival", curve::survival)
+          .intervals(level, PointwiseIntervals.of(curve, IntervalScale.LOG_LOG, level)::at)
+          .units(curve::survival);
     }
     return plot.build();
   }
@@ -70,27 +70,6 @@ final class ComparisonPlots {
       }
     }
     return plot.build();
-  }
-
-  private static void drawSurvival(PointwiseIntervals intervals, String level, PlotGroup group) {
-    SurvivalCurve curve = intervals.curve();
-    RiskTable table = curve.table();
-    IntToDoubleFunction ages =
-        point -> point > 0 ? table.time(point - 1) : table.entries().earliest();
-    group
-        .steps("Survival", table.size() + 1, ages, point -> curve.survival(point - 1))
-        .stepBand(
-            level + " pointwise interval",
-            Plot.Coverage.POINTWISE,
-            table.size(),
-            table::time,
-            index -> intervals.at(index).lower(),
-            index -> intervals.at(index).upper())
-        .censoringMarks(
-            table.size(),
-            table::time,
-            index -> table.censored(index) == 0 ? Double.NaN : curve.survival(index))
-        .atRisk(table::atRiskAt);
   }
 
   private static void drawDifference(

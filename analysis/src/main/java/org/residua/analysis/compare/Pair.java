@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.residua.analysis.FewFailures;
 import org.residua.analysis.message.Warnings;
 import org.residua.analysis.message.Wording;
 import org.residua.analysis.table.Group;
@@ -13,6 +14,7 @@ import org.residua.core.Progress;
 import org.residua.core.Ties;
 import org.residua.core.compare.LogRankTest;
 import org.residua.core.compare.RestrictedMeanDifference;
+import org.residua.core.mrl.MeanResidualLife;
 import org.residua.core.mrl.ResidualLifeDifference;
 import org.residua.core.mrl.ResidualLifeDifference.Point;
 import org.residua.core.survival.SurvivalCurve;
@@ -22,8 +24,6 @@ import org.residua.core.survival.SurvivalCurve;
  * only what it found from them and makes them anew when they are written or drawn.
  */
 final class Pair {
-  /** Below this many failures in a group, the normal approximations are rough. */
-  private static final int FEW_FAILURES = 10;
 
   private final Group group;
   private final Group versus;
@@ -137,13 +137,21 @@ final class Pair {
           names(),
           curves.start());
     }
-    long failures = Math.min(curve.table().totalEvents(), otherCurve.table().totalEvents());
-    if (failures < FEW_FAILURES) {
+    long failures =
+        Math.min(
+            failuresFrom(curves.start(), curves.first()),
+            failuresFrom(curves.start(), curves.second()));
+    if (failures < FewFailures.ENOUGH) {
       warnings.add(
-          "One of {} has only {}, so the intervals for their differences are too narrow or missing.",
+          "One of {} has only {} at the ages compared, so the intervals for their differences are"
+              + " too narrow or missing.",
           names(),
           Wording.counted(failures, "failure"));
     }
+  }
+
+  private static long failuresFrom(double start, MeanResidualLife life) {
+    return life.countedFailures(start == 0 ? -1 : life.table().indexAt(start));
   }
 
   private void estimateBand(

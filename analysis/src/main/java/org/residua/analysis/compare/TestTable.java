@@ -88,10 +88,10 @@ final class TestTable {
     }
   }
 
-  /** The larger p-value, unless the resamples are too few ever to reach the level. */
+  /** The larger p-value, unless no redrawn sample was as extreme: then that one is only a bound. */
   private static double decisive(Comparison settings, LogRankTest.Result result, double simulated) {
-    boolean fineEnough = settings.significanceLevel() * (settings.resamples() + 1) >= 1;
-    return fineEnough && simulated > result.pValue() ? simulated : result.pValue();
+    boolean anyAsExtreme = simulated * (settings.resamples() + 1) > 1.5;
+    return anyAsExtreme && simulated > result.pValue() ? simulated : result.pValue();
   }
 
   private static String conclusion(Groups groups, LogRankTest test, double pValue, double level) {
@@ -105,7 +105,7 @@ final class TestTable {
     }
     if (groups.size() > 2) {
       return Wording.fill(
-          "Survival differs between the groups at level {}. The pairs show which.", level);
+          "Survival differs between the groups at level {}. The pairs may show which.", level);
     }
     int sooner = test.score(0) > 0 ? 0 : 1;
     return Wording.fill(

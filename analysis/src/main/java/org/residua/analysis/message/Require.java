@@ -1,6 +1,7 @@
 package org.residua.analysis.message;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.residua.core.random.Resampling;
 
 /**
@@ -70,6 +71,18 @@ public final class Require {
       throw new BadInputException("{} must be a finite number above 0, not {}.", setting, value);
     }
     return value;
+  }
+
+  /** The limit of a restricted mean, or null for none, set against the start time. */
+  public static @Nullable Double tauAfter(double start, @Nullable Double tau) {
+    if (tau != null && tau <= start) {
+      throw new BadInputException(
+          "The limit tau (--tau) of {} must lie after the start time (--start) of {}. Both are"
+              + " ages, counted from new.",
+          tau,
+          start);
+    }
+    return tau;
   }
 
   /** Kaplan-Meier's share of a blend. */

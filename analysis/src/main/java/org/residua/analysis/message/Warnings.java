@@ -46,6 +46,21 @@ public final class Warnings {
     }
   }
 
+  /** Starts a run's warnings, with one if its significance level looks like a confidence level. */
+  public static Warnings atLevel(double significanceLevel) {
+    Warnings warnings = new Warnings();
+    if (significanceLevel > 0.5) {
+      warnings.add(
+          "The significance level (--alpha) of {} gives a confidence of only {}. For {} confidence,"
+              + " set it to {}.",
+          significanceLevel,
+          Wording.percent(1 - significanceLevel),
+          Wording.percent(significanceLevel),
+          1 - significanceLevel);
+    }
+    return warnings;
+  }
+
   /** The warnings, kind by kind in the order in which they first arose. */
   public List<String> messages() {
     List<String> all = new ArrayList<>();

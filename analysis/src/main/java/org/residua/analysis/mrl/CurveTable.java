@@ -69,7 +69,7 @@ final class CurveTable {
       if (!curve.covers(age)) {
         outside.add(age);
       } else if (band != null) {
-        if (curve.laterFailures(curve.table().indexAt(age)) < FEW_LATER_FAILURES) {
+        if (curve.countedFailures(curve.table().indexAt(age)) < FEW_LATER_FAILURES) {
           thin.add(age);
         }
         if (Ties.before(band.end(), age)) {
@@ -87,8 +87,8 @@ final class CurveTable {
     }
     if (!thin.isEmpty()) {
       warnings.add(
-          "Fewer than {} failures lie beyond these chosen times (--at), so their intervals are too"
-              + " narrow or missing: {}.",
+          "Fewer than {} failures lie beyond these chosen times (--at) and up to tau, so their"
+              + " intervals are too narrow or missing: {}.",
           FEW_LATER_FAILURES,
           thin);
     }

@@ -5,6 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.residua.analysis.GroupMethod;
 import org.residua.analysis.GroupResult;
+import org.residua.analysis.LastStep;
 import org.residua.analysis.input.InputRules;
 import org.residua.analysis.message.Warnings;
 import org.residua.analysis.message.Wording;
@@ -37,13 +38,10 @@ record MrlMethod(
     @Nullable Double tau)
     implements GroupMethod {
   /** Below this many failures the 90% band covers fewer than 0.87 of exponential samples. */
-  private static final int FEW_FAILURES = 50;
+  static final int FEW_FAILURES = 50;
 
   private static final int FAILURES_FOR_LONG_TAIL = 500;
   private static final double LARGE_VARIATION = 1.2;
-
-  /** A last step this large, and over twice its units' own share, means that life went unseen. */
-  private static final double LARGE_LAST_STEP = 0.1;
 
   @Override
   public List<TableSpec> tables() {
@@ -64,7 +62,7 @@ record MrlMethod(
     return new GroupResult(
         List.of(
             CurveTable.of(this, table, curve, band, warnings),
-            SummaryTable.of(this, table, curve, band),
+            SummaryTable.of(this, table, curve, band, warnings),
             PercentileTable.of(
                 this, table, new PercentileResidualLife(productLimit, survival), warnings),
             EllipseTable.of(this, curve, warnings)),
@@ -109,8 +107,7 @@ record MrlMethod(
 
   private void warnOfUnseenLife(
       MeanResidualLife curve, SurvivalCurve productLimit, Warnings warnings) {
-    RiskTable table = curve.table();
-    double lastStep = productLimit.survival(curve.lastIndex());
+
     if (curve.isRestricted() && tau == null) {
       warnings.add(
           "Units were still working at the largest time, {}, where survival is {}. The result is a"
@@ -118,16 +115,11 @@ record MrlMethod(
               + " residual life.",
           curve.end(),
           productLimit.survivalAt(curve.end()));
-    } else if (!curve.isRestricted()
-        && lastStep > LARGE_LAST_STEP
-        && table.totalEvents() < table.units()
-        && 2.0 * table.events(curve.lastIndex() + 1) < lastStep * table.units()) {
-      warnings.add(
-          "After heavy censoring, the last failure at {} takes survival from {} to 0. Longer lives"
-              + " went unseen, so the mean residual life is likely too small. Set an earlier limit"
-              + " tau (--tau).",
-          curve.end(),
-          lastStep);
+    } else if (!curve.isRestricted()) {
+      LastStep.check(
+          productLimit,
+          "the mean residual life is likely too small. Set an earlier limit tau (--tau).",
+          warnings);
     }
   }
 
@@ -147,11 +139,12 @@ record MrlMethod(
       warnings.add("The band and the intervals are missing. {}", String.valueOf(e.getMessage()));
       return null;
     }
-    if (curve.laterFailures(-1) < FEW_FAILURES) {
+    if (curve.countedFailures(-1) < FEW_FAILURES) {
       warnings.add(
           "With only {}, the band and the intervals cover less often than they claim, and the"
               + " verdict on an exponential law is rough. They need about {} failures.",
-          Wording.counted(curve.laterFailures(-1), "failure"),
+          Wording.counted(curve.countedFailures(-1), "failure")
+              + (curve.countedFailures(-1) < curve.laterFailures(-1) ? " before tau" : ""),
           FEW_FAILURES);
     }
     if (hasLongTail(curve)) {

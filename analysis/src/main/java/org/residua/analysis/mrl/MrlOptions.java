@@ -88,13 +88,7 @@ public final class MrlOptions {
 
   /** The analysis with the settings as they are now: curve, summary, percentiles and ellipse. */
   public Analysis analysis(InputRules input) {
-    if (tau != null && tau <= input.start()) {
-      throw new BadInputException(
-          "The limit tau (--tau) of {} must lie after the start time (--start) of {}. Both are"
-              + " ages, counted from new.",
-          tau,
-          input.start());
-    }
+
     return new GroupedAnalysis(
         input,
         new MrlMethod(
@@ -105,6 +99,6 @@ public final class MrlOptions {
             probabilities,
             chosenTimes,
             ellipseAges,
-            tau));
+            Require.tauAfter(input.start(), tau)));
   }
 }

@@ -8,11 +8,9 @@ import static org.residua.analysis.table.Column.text;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.residua.analysis.GroupResult;
-import org.residua.analysis.message.Wording;
-import org.residua.analysis.table.Rows;
+import org.residua.analysis.message.Warnings;
 import org.residua.analysis.table.TableSpec;
 import org.residua.core.RiskTable;
-import org.residua.core.mrl.ExponentialFit;
 import org.residua.core.mrl.MeanResidualLife;
 import org.residua.core.mrl.MeanResidualLifeBand;
 
@@ -33,7 +31,7 @@ final class SummaryTable {
               "Constant fits",
               "Whether an exponential law, whose mean residual life is constant, fits inside the"
                   + " two-sided band. Under censoring or a limit tau, that constant is restricted"
-                  + " to Tau as the curve is."),
+                  + " to Tau as the curve is. Missing if rounded times leave it open."),
           number(
               "Constant lower", "The smallest exponential mean that fits; missing if none does."),
           number("Constant upper", "The largest; missing if none does or there is no largest."),
@@ -45,7 +43,9 @@ final class SummaryTable {
       MrlMethod method,
       RiskTable table,
       @Nullable MeanResidualLife curve,
-      @Nullable MeanResidualLifeBand band) {
+      @Nullable MeanResidualLifeBand band,
+      Warnings warnings) {
+    Verdict verdict = band == null ? null : Verdict.of(band, method.significanceLevel(), warnings);
     return new GroupResult.Part(
         1,
         rows -> {
@@ -56,32 +56,10 @@ final class SummaryTable {
             rows.number(Objects.requireNonNullElse(method.tau(), curve.end()));
             rows.flag(curve.isRestricted());
           }
-          if (band != null) {
-            writeVerdict(method.significanceLevel(), band, rows);
+          if (band != null && verdict != null) {
+            verdict.write(rows.number(band.end()));
           }
           rows.endWithMissing();
         });
-  }
-
-  private static void writeVerdict(double significanceLevel, MeanResidualLifeBand band, Rows rows) {
-    ExponentialFit fit =
-        ExponentialFit.inside(
-            MeanResidualLifeBand.of(
-                band.curve(), MeanResidualLifeBand.Sides.TWO_SIDED, significanceLevel));
-    String level = Wording.percent(1 - significanceLevel);
-    rows.number(band.end()).flag(fit.isTenable());
-    if (fit.isTenable()) {
-      rows.number(fit.lowestMean()).number(fit.highestMean());
-      rows.text(
-          "An exponential law fits inside the "
-              + level
-              + " band: these data do not show that remaining life depends on age.");
-    } else {
-      rows.missing().missing();
-      rows.text(
-          "No exponential law fits inside the "
-              + level
-              + " band: remaining life depends on age, so do not assume a constant failure rate.");
-    }
   }
 }

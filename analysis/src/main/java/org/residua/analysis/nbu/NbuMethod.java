@@ -32,6 +32,11 @@ record NbuMethod(
   }
 
   @Override
+  public double significanceLevel() {
+    return calibrator.significanceLevel();
+  }
+
+  @Override
   public GroupResult estimate(
       Lifetimes sample, RiskTable table, Warnings warnings, Progress progress) {
     NbuStatistic statistic = NbuStatistic.of(table, largestTime, progress.part(0, STATISTIC_SHARE));

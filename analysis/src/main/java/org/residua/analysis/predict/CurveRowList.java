@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.residua.analysis.LastStep;
 import org.residua.analysis.message.BadInputException;
 import org.residua.analysis.message.Warnings;
 import org.residua.analysis.message.Wording;
@@ -12,8 +13,11 @@ import org.residua.core.predict.TabulatedCurve;
 
 /** One group's rows of a curve table, and the checks that they are a whole, unedited curve. */
 final class CurveRowList {
-  /** How far a probability may be off: more than saving it loses, and too little to matter. */
-  static final double TOLERANCE = 1e-6;
+  /**
+   * How far a probability may be off: what saving it with nine decimals loses. Where few of many
+   * units fail, a curve at chosen times is off by little more.
+   */
+  static final double TOLERANCE = 1e-9;
 
   private static final int TIME = 0;
   private static final int SURVIVAL = 1;
@@ -74,6 +78,7 @@ final class CurveRowList {
     if (counted) {
       checkProduct();
       warnOfBreak(warnings);
+      warnOfLastStep(warnings);
     }
     return new TabulatedCurve(
         Double.isNaN(start) ? 0 : start,
@@ -146,6 +151,18 @@ final class CurveRowList {
             columns[TIME][row]);
         return;
       }
+    }
+  }
+
+  private void warnOfLastStep(Warnings warnings) {
+    int last = size - 1;
+    if (last > 0 && columns[SURVIVAL][last] == 0) {
+      LastStep.check(
+          columns[TIME][last],
+          columns[SURVIVAL][last - 1],
+          columns[EVENTS][last] / Arrays.stream(columns[AT_RISK]).max().orElseThrow(),
+          "remaining lives are likely too short, and failure by that age is less certain than it seems.",
+          warnings);
     }
   }
 

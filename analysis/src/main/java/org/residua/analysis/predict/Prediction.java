@@ -34,7 +34,7 @@ record Prediction(
 
   @Override
   public Report run(List<InputTable> inputs, Progress progress) {
-    Warnings warnings = new Warnings();
+    Warnings warnings = Warnings.atLevel(significanceLevel);
     Curves curves =
         new CurveReader(inputs.get(PredictOptions.CURVE_INPUT))
             .read(warnings, progress.part(0, 0.4));

@@ -3,6 +3,7 @@ package org.residua.analysis.quantile;
 import java.util.List;
 import java.util.function.Predicate;
 import org.residua.analysis.FewFailures;
+import org.residua.analysis.LastStep;
 import org.residua.analysis.message.Warnings;
 import org.residua.core.RiskTable;
 import org.residua.core.quantile.Bandwidth;
@@ -40,6 +41,10 @@ record QuantileWarnings(
   }
 
   private void addCensoring(RiskTable table) {
+    if (rows.stream().anyMatch(row -> row.quantile().productLimit() == table.largestTime())) {
+      LastStep.check(
+          function.curve(), "the quantiles near that age are likely too small.", warnings);
+    }
     add(
         row -> !row.isReached(),
         "At probability {} the quantile is not reached: the share failed rises only to {}. Kernel"

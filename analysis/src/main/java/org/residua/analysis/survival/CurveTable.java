@@ -53,7 +53,7 @@ final class CurveTable {
   }
 
   static GroupResult.Part of(SurvivalMethod method, SurvivalEstimate estimate, Warnings warnings) {
-    CurveRows times = new CurveRows(estimate.curve(), method.chosenTimes(), method.input().start());
+    CurveRows times = new CurveRows(estimate.curve(), method.chosenTimes());
     times.warn(warnings);
     return new GroupResult.Part(times.size(), rows -> write(method, estimate, times, rows));
   }

@@ -9,6 +9,7 @@ import org.residua.analysis.GroupResult;
 import org.residua.analysis.message.Warnings;
 import org.residua.analysis.table.Rows;
 import org.residua.analysis.table.TableSpec;
+import org.residua.core.survival.SurvivalCurve;
 import org.residua.core.survival.SurvivalQuantile;
 
 /** The table {@code quantiles}. */
@@ -34,6 +35,7 @@ final class QuantileTable {
             .mapToObj(probability -> SurvivalQuantile.of(estimate.intervals(), probability))
             .toList();
     warn(quantiles, estimate, warnings);
+    warnOfLowerLimits(quantiles, estimate.curve(), method.significanceLevel(), warnings);
     return new GroupResult.Part(
         quantiles.size(), rows -> quantiles.forEach(quantile -> write(quantile, rows)));
   }
@@ -72,6 +74,32 @@ final class QuantileTable {
           "Too few different failure times lie round the quantile to estimate a density, so its"
               + " standard error is missing at probability {}.",
           noError);
+    }
+  }
+
+  /**
+   * No lower limit lies before the first failure. It cannot hold its level if all units at risk
+   * then would outlive the true quantile more often than the limit may be passed.
+   */
+  private static void warnOfLowerLimits(
+      List<SurvivalQuantile> quantiles, SurvivalCurve curve, double level, Warnings warnings) {
+    int first = curve.firstFailure();
+    if (first == curve.table().size()) {
+      return;
+    }
+    double time = curve.table().time(first);
+    double atRisk = (double) curve.table().atRisk(first);
+    List<Double> unbounded =
+        quantiles.stream()
+            .filter(each -> each.limits().lower() == time)
+            .map(SurvivalQuantile::probability)
+            .filter(probability -> time > 0 && Math.pow(1 - probability, atRisk) > level / 2)
+            .toList();
+    if (!unbounded.isEmpty()) {
+      warnings.add(
+          "At probability {} the quantile's lower limit is merely the first failure. The sample is"
+              + " too small to bound that quantile, which may well lie earlier.",
+          unbounded);
     }
   }
 

@@ -4,12 +4,15 @@ import static org.residua.analysis.table.Column.count;
 import static org.residua.analysis.table.Column.number;
 
 import org.jspecify.annotations.Nullable;
+import org.residua.analysis.FewFailures;
 import org.residua.analysis.GroupResult;
 import org.residua.analysis.message.Warnings;
+import org.residua.analysis.message.Wording;
 import org.residua.analysis.table.Rows;
 import org.residua.analysis.table.TableSpec;
 import org.residua.core.RiskTable;
 import org.residua.core.StandardNormal;
+import org.residua.core.Ties;
 import org.residua.core.survival.CurveDistance;
 import org.residua.core.survival.MedianTest;
 import org.residua.core.survival.RestrictedMean;
@@ -28,7 +31,9 @@ final class SummaryTable {
               "Mean life, counting no unit beyond Tau. It is the mean life itself only if Survival"
                   + " is 0 by then."),
           number("Restricted mean std error", "Its standard error."),
-          number("Restricted mean lower", "Its lower confidence limit."),
+          number(
+              "Restricted mean lower",
+              "Its lower confidence limit; missing if no failure before Tau shows any spread."),
           number("Restricted mean upper", "Its upper confidence limit."),
           number("Tau", "The limit of the restricted mean."),
           number("Median", "The age by which half the units have failed; missing if not reached."));
@@ -66,6 +71,13 @@ final class SummaryTable {
       SurvivalMethod method, SurvivalCurve curve, Warnings warnings) {
     double largest = curve.table().largestTime();
     Double tau = method.tau();
+    double start = curve.table().entries().earliest();
+    if (tau != null && !Ties.before(start, tau)) {
+      warnings.add(
+          "No unit was observed before the limit tau (--tau) of {}, so the restricted mean is missing.",
+          tau);
+      return new RestrictedMean(tau, Double.NaN, Double.NaN);
+    }
     RestrictedMean mean = RestrictedMean.of(curve, tau == null ? largest : tau);
     if (Double.isNaN(mean.mean())) {
       warnings.add(
@@ -79,7 +91,26 @@ final class SummaryTable {
               + " beyond it, so it understates the mean life.",
           largest);
     }
+    warnOfPrecision(mean, curve.table(), warnings);
     return mean;
+  }
+
+  /** Only the failures before tau say how precise the mean is, however many follow. */
+  private static void warnOfPrecision(RestrictedMean mean, RiskTable table, Warnings warnings) {
+    if (mean.standardError() == 0 && table.totalEvents() > 0) {
+      warnings.add(
+          "The lives up to age {} show no spread, so the data do not say how uncertain the restricted"
+              + " mean is, and its limits are missing.",
+          mean.tau());
+    } else if (table.totalEvents() >= FewFailures.ENOUGH
+        && Ties.before(mean.tau(), table.largestTime())) {
+      long failures = table.eventsBefore(mean.tau());
+      if (failures < FewFailures.ENOUGH) {
+        warnings.add(
+            "With only {} before the limit tau (--tau), the restricted mean's limits are too narrow.",
+            Wording.counted(failures, "failure"));
+      }
+    }
   }
 
   private static @Nullable MedianTest medianTest(
@@ -105,10 +136,14 @@ final class SummaryTable {
       @Nullable MedianTest test,
       Rows rows) {
     RiskTable table = estimate.table();
-    double reach = StandardNormal.criticalValue(method.significanceLevel()) * mean.standardError();
+    double reach =
+        mean.standardError() > 0
+            ? StandardNormal.criticalValue(method.significanceLevel()) * mean.standardError()
+            : Double.NaN;
     rows.count(table.units()).count(table.totalEvents());
     rows.number(mean.mean()).number(mean.standardError());
-    rows.number(Math.max(0, mean.mean() - reach)).number(Math.min(mean.tau(), mean.mean() + reach));
+    rows.number(Math.max(table.entries().earliest(), mean.mean() - reach));
+    rows.number(Math.min(mean.tau(), mean.mean() + reach));
     rows.number(mean.tau()).number(estimate.curve().quantile(0.5));
     SurvivalCurve conventional = estimate.conventional();
     if (conventional != null) {

@@ -2,8 +2,10 @@ package org.residua.analysis.survival;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.residua.analysis.FewFailures;
 import org.residua.analysis.GroupMethod;
 import org.residua.analysis.GroupResult;
+import org.residua.analysis.LastStep;
 import org.residua.analysis.input.InputRules;
 import org.residua.analysis.message.Warnings;
 import org.residua.analysis.message.Wording;
@@ -32,9 +34,6 @@ record SurvivalMethod(
     long seed)
     implements GroupMethod {
 
-  /** Below this many failures the normal approximations are rough. */
-  private static final int FEW_FAILURES = 10;
-
   @Override
   public List<TableSpec> tables() {
     return List.of(CurveTable.spec(this), QuantileTable.SPEC, SummaryTable.spec(this));
@@ -47,12 +46,11 @@ record SurvivalMethod(
       warnings.add(
           "No unit failed, so survival is 1 throughout, and the data do not say how uncertain that"
               + " is.");
-    } else if (table.totalEvents() < FEW_FAILURES) {
-      warnings.add(
-          "With only {}, standard errors, intervals and bands are rough.",
-          Wording.counted(table.totalEvents(), "failure"));
     }
+    FewFailures.check(table, warnings);
     SurvivalCurve curve = SurvivalCurve.of(table);
+    LastStep.check(
+        curve, "a mean or quantile that reaches that age is likely too small.", warnings);
     SurvivalBand limits = estimateBand(curve, sample, warnings, progress);
     int trusted = limits == null ? 0 : limits.lastTrustedIndex();
     if (limits != null && trusted < limits.lastIndex()) {

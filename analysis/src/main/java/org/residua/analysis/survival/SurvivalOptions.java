@@ -95,7 +95,7 @@ public final class SurvivalOptions {
             band,
             probabilities,
             chosenTimes,
-            tau,
+            Require.tauAfter(input.start(), tau),
             claimedMedian,
             resamples,
             seed));

@@ -209,4 +209,32 @@ class ComparisonTest {
     assertThatThrownBy(() -> analysis.run(List.of(TextTable.of(ROWS)), cancelling))
         .isInstanceOf(CancellationException.class);
   }
+
+  /**
+   * By hand: the one unit of a fails first among 30, so chi-square is 29 and its p-value 7e-8. Yet
+   * that happens once in 30 without any difference.
+   */
+  @Test
+  void aSimulatedPValueCountsAtAnyLevel() {
+    Outcome outcome =
+        Outcome.of(
+            new CompareOptions().significanceLevel(1e-4).analysis(rules().count("n").build()),
+            TextTable.of("t,e,g,n", "1,1,a,1", "2,0,b,29"));
+    assertThat(outcome.number("test", "Chi-square")).isCloseTo(29, within(1e-9));
+    assertThat(outcome.column("test", "Conclusion").toString()).contains("No difference");
+  }
+
+  @Test
+  void failuresAfterTauAddNoPrecision() {
+    Outcome outcome =
+        run(
+            new CompareOptions().tau(4.0),
+            rules().count("n"),
+            "t,e,g,n",
+            "1,1,a,2",
+            "5,1,a,50",
+            "2,1,b,20",
+            "6,1,b,50");
+    assertThat(outcome.warnings()).contains("only 2 failures at the ages compared");
+  }
 }

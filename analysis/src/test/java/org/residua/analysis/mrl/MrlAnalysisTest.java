@@ -176,4 +176,28 @@ class MrlAnalysisTest {
             () -> new MrlOptions().tau(1.0).analysis(InputRules.time("t").start(2).build()))
         .hasMessageContaining("after the start time");
   }
+
+  /** Half of those left fail in each step, as exponential lifetimes do when they are rounded up. */
+  @Test
+  void roundingIsNotTakenForAgeing() {
+    Outcome rounded =
+        run(new MrlOptions(), "1x2048 2x1024 3x512 4x256 5x128 6x64 7x32 8x16 9x8 10x4 11x2 12 13");
+    assertThat(rounded.column("summary", "Constant fits")).containsOnlyNulls();
+    assertThat(rounded.warnings()).contains("steps of 1");
+    Outcome worn = run(new MrlOptions(), "8x1000 9x2000 10x1000");
+    assertThat(worn.column("summary", "Constant fits")).containsExactly(false);
+    assertThat(worn.column("summary", "Conclusion").toString()).contains("do not assume");
+  }
+
+  @Test
+  void fewFailuresGiveNoAdvice() {
+    assertThat(run(new MrlOptions(), "10 11 12 13").column("summary", "Conclusion").toString())
+        .contains("No exponential law", "so few failures");
+  }
+
+  @Test
+  void failuresAfterTauAddNoPrecision() {
+    assertThat(run(new MrlOptions().tau(4.0).chosenTimes(0), "1 2 3 5x500 6x500").warnings())
+        .contains("only 3 failures before tau", "Fewer than 30 failures");
+  }
 }

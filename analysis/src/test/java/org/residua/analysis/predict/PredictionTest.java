@@ -240,4 +240,20 @@ class PredictionTest {
         .hasMessageContaining("the value is missing");
     assertThatThrownBy(() -> new PredictOptions("age", 0)).hasMessageContaining("horizon");
   }
+
+  /** By hand: 9995/10000 at the chosen time, against 9990/9995 from its counts, 2.5e-7 apart. */
+  @Test
+  void refusesChosenTimesWhereFewOfManyFail() {
+    List<String> chosen = curve(new SurvivalOptions().chosenTimes(6), "1 2 3 4 5 9+x9995");
+    assertThatThrownBy(() -> run(chosen, "age", "1"))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("only at chosen times");
+  }
+
+  /** By hand: 10 of 50 fail at 1, so the one unit left at 9 carries 0.8. */
+  @Test
+  void warnsWhereOneLastFailureEndsTheCurve() {
+    assertThat(run(curve("1x10 8+x39 9"), "age", "0").warnings())
+        .contains("at 9 takes survival from 0.8 to 0");
+  }
 }

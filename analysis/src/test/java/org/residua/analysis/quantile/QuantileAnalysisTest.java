@@ -168,4 +168,14 @@ class QuantileAnalysisTest {
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("not 500. It is a range of probabilities");
   }
+
+  /** By hand: 10 of 50 fail at 1, so the one unit left at 3 carries 0.8. */
+  @Test
+  void warnsWhereAQuantileRestsOnOneLastFailure() {
+    Lifetimes sample = Samples.parse("1x10 2+x39 3");
+    assertThat(run(new QuantileOptions().probabilities(0.5), sample).warnings())
+        .contains("at 3 takes survival from 0.8 to 0");
+    assertThat(run(new QuantileOptions().probabilities(0.1), sample).warnings())
+        .doesNotContain("unseen");
+  }
 }

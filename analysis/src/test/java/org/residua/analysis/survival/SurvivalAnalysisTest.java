@@ -17,6 +17,7 @@ import org.residua.analysis.Analysis;
 import org.residua.analysis.Outcome;
 import org.residua.analysis.TextTable;
 import org.residua.analysis.input.InputRules;
+import org.residua.analysis.message.BadInputException;
 import org.residua.analysis.table.Column;
 import org.residua.analysis.table.OutputTable;
 import org.residua.core.Lifetimes;
@@ -182,5 +183,53 @@ class SurvivalAnalysisTest {
         }
       }
     }
+  }
+
+  @Test
+  void saysNothingOfAgesBeforeTheFirstEntry() {
+    Outcome outcome = run(new SurvivalOptions().chosenTimes(3, 5, 6).tau(4.0), "(5,6] (5,7]");
+    assertThat(outcome.column("curve", "Survival")).containsExactly(null, 1.0, 0.5);
+    assertThat(outcome.number("summary", "Restricted mean")).isNaN();
+    assertThat(outcome.warnings()).contains("cover the ages 5 to 7", "before the limit tau");
+    assertThatThrownBy(
+            () -> new SurvivalOptions().tau(4.0).analysis(InputRules.time("t").start(5).build()))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("must lie after the start time");
+  }
+
+  /** No unit fails by 4, so the mean up to there is 4; by 6 one of 20 has lost 1. */
+  @Test
+  void onlyFailuresBeforeTauBoundTheRestrictedMean() {
+    Outcome none = run(new SurvivalOptions().tau(4.0), "5 7x9 8x10");
+    assertThat(none.number("summary", "Restricted mean")).isEqualTo(4);
+    assertThat(none.number("summary", "Restricted mean lower")).isNaN();
+    assertThat(none.warnings()).contains("up to age 4 show no spread");
+    Outcome one = run(new SurvivalOptions().tau(6.0), "5 7x9 8x10");
+    assertThat(one.number("summary", "Restricted mean")).isCloseTo(5.95, within(1e-12));
+    assertThat(one.warnings()).contains("only 1 failure before the limit tau");
+  }
+
+  /** All of n units outlive the B10 life with chance 0.9^n: 0.02503 for 35, and 0.02253 for 36. */
+  @Test
+  void warnsWhereTheFirstFailureIsNoLowerLimit() {
+    SurvivalOptions options = new SurvivalOptions().probabilities(0.1);
+    assertThat(run(options, "1 2 3 4 5 6x30").warnings()).contains("merely the first failure");
+    Outcome enough = run(options, "1 2 3 4 5 6x31");
+    assertThat(enough.number("quantiles", "Lower")).isEqualTo(1);
+    assertThat(enough.warnings()).doesNotContain("merely");
+  }
+
+  /** By hand: 10 of 50 fail at 1, so the one unit left at 3 carries 0.8. */
+  @Test
+  void warnsWhereOneLastFailureEndsTheCurve() {
+    assertThat(run(new SurvivalOptions(), "1x10 2+x39 3").warnings())
+        .contains("at 3 takes survival from 0.8 to 0");
+    assertThat(run(new SurvivalOptions(), "1x10 3x40").warnings()).doesNotContain("unseen");
+  }
+
+  @Test
+  void warnsOfAConfidenceLevelGivenAsTheSignificanceLevel() {
+    assertThat(run(new SurvivalOptions().significanceLevel(0.95), "1 2 3").warnings())
+        .contains("a confidence of only 5%. For 95% confidence, set it to 0.05.");
   }
 }

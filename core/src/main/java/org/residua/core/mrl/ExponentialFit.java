@@ -21,6 +21,11 @@ public record ExponentialFit(double lowestMean, double highestMean) {
 
   /** The range of means that the band allows. */
   public static ExponentialFit inside(MeanResidualLifeBand band) {
+    return inside(band, 0);
+  }
+
+  /** The same if every limit is moved outwards by the slack. */
+  public static ExponentialFit inside(MeanResidualLifeBand band, double slack) {
     MeanResidualLife curve = band.curve();
     RiskTable table = curve.table();
     boolean cutShort = curve.isRestricted() || table.totalEvents() < table.units();
@@ -31,12 +36,12 @@ public record ExponentialFit(double lowestMean, double highestMean) {
     for (int stride : STRIDES) {
       for (int index = table.indexAt(curve.start()); index <= last; index += stride) {
         double from = curve.from(index);
-        double lower = band.at(index, from).lower();
+        double lower = band.at(index, from).lower() - slack;
         if (restrictedMean(lowest, limit - from) < lower) {
           lowest = meanFor(lower, limit - from);
         }
         double until = Math.min(curve.until(index), band.end());
-        double upper = band.at(index, until).upper();
+        double upper = band.at(index, until).upper() + slack;
         if (restrictedMean(highest, limit - until) > upper) {
           highest = meanFor(upper, limit - until);
         }

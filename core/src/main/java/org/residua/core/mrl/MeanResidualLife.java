@@ -149,6 +149,11 @@ public final class MeanResidualLife {
     return laterFailures[index + 1];
   }
 
+  /** Those of them that bear on e: failures from tau on change neither it nor its variance. */
+  public long countedFailures(int index) {
+    return laterFailures(index) - (isRestricted() ? laterFailures(lastIndex) : 0);
+  }
+
   /**
    * √V(x), where V(x) = k/(k − 1) · Σ A(t)² d/(Y(Y − d)) over the failure times t beyond x. It
    * needs two such failures. At index −1 it includes the failures at time 0.

@@ -30,6 +30,9 @@ public record FailureForecast(
   /** The forecast for no units. */
   public static final FailureForecast NONE = new FailureForecast(0, 0, 0, 0, 0, 0, 0);
 
+  /** Keeps rounding from deciding which of two equal shares is the smaller. */
+  private static final double ROUNDING = 1e-9;
+
   /** The forecast for both fleets, whose curves must come from separate samples. */
   public FailureForecast plus(FailureForecast other) {
     return new FailureForecast(
@@ -90,7 +93,7 @@ public record FailureForecast(
   /** A quantile of the count if the share that fails has a beta law with these shapes. */
   private double countQuantile(
       double failed, double survived, double chanceShare, double probability) {
-    if (failed > survived) {
+    if (failed > survived * (1 + ROUNDING)) {
       return units - countQuantile(survived, failed, chanceShare, 1 - probability);
     }
     if (failed == 0) {
