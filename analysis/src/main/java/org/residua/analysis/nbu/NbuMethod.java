@@ -73,9 +73,9 @@ record NbuMethod(
     if (table.totalEvents() > 0 && 2 * censored >= table.units()) {
       warnings.add(
           "{} of the units are censored. From 50% censoring on the paper's theory fails, so do not"
-              + " rely on Statistic, Z or Normal p-value. P-value holds, but only for the ages that"
-              + " the data cover.",
-          Wording.percent(Math.floor(1000.0 * censored / table.units()) / 1000));
+              + " rely on Statistic, Z or Normal p-value.{}",
+          Wording.percent(Math.floor(1000.0 * censored / table.units()) / 1000),
+          result.isTested() ? " P-value holds, but only for the ages that the data cover." : "");
     }
     if (result.isTested()) {
       calibrator.checkMargin("test", result.pValue(alternative), warnings);

@@ -170,4 +170,34 @@ class NbuAnalysisTest {
     assertThat(outcome.warnings()).contains("Group \"a\": The p-value is missing. Only one unit");
     assertThat(outcome.report().plot().get().isEmpty()).isFalse();
   }
+
+  @Test
+  void timesWithinTheFirstStepGiveNoVerdict() {
+    Outcome outcome =
+        Outcome.of(
+            new NbuOptions()
+                .calibration(new CalibrationOptions().rounding(Rounding.DOWN).resolution(50.0))
+                .analysis(Outcome.ALL_ROLES),
+            TextTable.of(Samples.parse("1+x12 7x2 9x4 10x4")));
+    assertThat(outcome.number("test", "P-value")).isNaN();
+    assertThat(outcome.warnings())
+        .contains("first step", "are censored")
+        .doesNotContain("P-value holds");
+  }
+
+  /** In years, some of these days come out just under the half step, and others just over. */
+  @Test
+  void timesMidwayBetweenStepsRoundAlikeInAnyUnit() {
+    assertThat(pValueOfHalfDays(1 / 365.25)).isEqualTo(pValueOfHalfDays(1));
+  }
+
+  private static double pValueOfHalfDays(double day) {
+    Lifetimes.Builder sample = Lifetimes.builder();
+    for (int unit = 0; unit < 40; unit++) {
+      sample.add((Math.floor(-20 * Math.log1p(-(unit + 0.5) / 40)) + 0.5) * day, true);
+    }
+    return run(
+            new NbuOptions().calibration(new CalibrationOptions().resolution(day)), sample.build())
+        .number("test", "P-value");
+  }
 }

@@ -80,7 +80,12 @@ public final class Calibration {
           "A unit failed at time 0, which times that were rounded up cannot show. Choose another"
               + " rounding (--rounding), or leave out units that never worked.");
     }
-    return new Calibration(new NullModel(onGrid, clock));
+    NullModel model = new NullModel(onGrid, clock);
+    if (rounded && clock.label(onGrid.largestTime()) <= clock.record(0)) {
+      throw new NotEstimableException(
+          "All times fall in the first step of the resolution (--resolution), so there are no ages to compare.");
+    }
+    return new Calibration(model);
   }
 
   /** How the samples are simulated. */

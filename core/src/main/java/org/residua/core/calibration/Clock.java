@@ -69,7 +69,9 @@ record Clock(double unit, boolean isRounded, Rounding rounding) {
     for (int row = 0; row < sample.rows(); row++) {
       double entry = unit * snapped(sample.entry(row) / unit, failuresNear);
       double steps = snapped(sample.time(row) / unit, failuresNear);
-      double time = unit * (steps == Math.rint(steps) ? steps : record(steps));
+      // A time midway between two steps goes up, whichever way the division has rounded it.
+      double label = record(steps * (1 + Ties.RELATIVE_TOLERANCE));
+      double time = unit * (steps == Math.rint(steps) ? steps : label);
       if (entry == 0 || Ties.before(entry, time)) {
         rounded.add(entry, time, sample.failed(row), sample.count(row));
       }
