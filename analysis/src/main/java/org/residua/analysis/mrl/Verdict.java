@@ -12,12 +12,20 @@ import org.residua.core.mrl.MeanResidualLifeBand;
 /**
  * Whether an exponential law is tenable.
  *
- * @param fit null if the rounding of the times leaves it open
+ * @param fit null if a break in observation, or the rounding of the times, leaves it open
  */
 record Verdict(@Nullable ExponentialFit fit, String conclusion) {
   /** Judges by the two-sided band, whichever sides the given one has. */
   static Verdict of(MeanResidualLifeBand shown, double significanceLevel, Warnings warnings) {
     MeanResidualLife curve = shown.curve();
+    if (curve
+        .table()
+        .firstGap()
+        .filter(gap -> gap.from() < curve.end() || !curve.isRestricted())
+        .isPresent()) {
+      return new Verdict(
+          null, "No verdict: no unit was at risk at some ages, so the curve is not identified.");
+    }
     MeanResidualLifeBand band =
         MeanResidualLifeBand.of(curve, MeanResidualLifeBand.Sides.TWO_SIDED, significanceLevel);
     ExponentialFit fit = ExponentialFit.inside(band);

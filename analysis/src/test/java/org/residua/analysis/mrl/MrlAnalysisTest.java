@@ -200,4 +200,15 @@ class MrlAnalysisTest {
     assertThat(run(new MrlOptions().tau(4.0).chosenTimes(0), "1 2 3 5x500 6x500").warnings())
         .contains("only 3 failures before tau", "Fewer than 30 failures");
   }
+
+  /** The curve stays level over the unobserved ages from 3 to 20, which would pass for ageing. */
+  @Test
+  void aBreakInObservationGivesNoVerdict() {
+    String sample = "1x50 2x50 3+x400 (20,21]x50 (20,22]x50 (20,23+]x400";
+    Outcome outcome = run(new MrlOptions(), sample);
+    assertThat(outcome.column("summary", "Constant fits")).containsOnlyNulls();
+    assertThat(outcome.column("summary", "Conclusion").toString()).contains("not identified");
+    assertThat(run(new MrlOptions().tau(3.0), sample).column("summary", "Conclusion").toString())
+        .doesNotContain("not identified");
+  }
 }
