@@ -47,6 +47,11 @@ public final class Entries {
     return enteredBefore(index + 1) - enteredBefore(index);
   }
 
+  /** Whether all units came under observation at one age, be it 0 or a later one. */
+  public boolean areAtOneAge() {
+    return times.length + (fromNew > 0 ? 1 : 0) <= 1;
+  }
+
   /** The age from which the first unit was observed. */
   public double earliest() {
     return fromNew > 0 || times.length == 0 ? 0 : times[0];

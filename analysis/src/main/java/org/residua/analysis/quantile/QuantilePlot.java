@@ -70,10 +70,7 @@ final class QuantilePlot {
   /** Each failure time holds from the share failed before it. The last point ends the last step. */
   private static void drawProductLimit(SurvivalCurve curve, PlotGroup group) {
     RiskTable table = curve.table();
-    int[] failures =
-        IntStream.range(0, table.size())
-            .filter(index -> table.events(index) > 0 && curve.survival(index - 1) > 0)
-            .toArray();
+    int[] failures = curve.falls();
     group.steps(
         "Product-limit",
         failures.length + 1,

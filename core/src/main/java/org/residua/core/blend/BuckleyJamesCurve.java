@@ -2,7 +2,6 @@ package org.residua.core.blend;
 
 import java.util.Arrays;
 import org.residua.core.Bisection;
-import org.residua.core.Entries;
 import org.residua.core.NotEstimableException;
 import org.residua.core.RiskTable;
 import org.residua.core.Ties;
@@ -50,8 +49,7 @@ public final class BuckleyJamesCurve {
    * @throws NotEstimableException if the units did not all come under observation at one age
    */
   public static BuckleyJamesCurve of(SurvivalCurve curve) {
-    Entries entries = curve.table().entries();
-    if (entries.size() > (entries.fromNew() > 0 ? 0 : 1)) {
+    if (!curve.table().entries().areAtOneAge()) {
       throw new NotEstimableException(
           "It is not defined under delayed entry, because it counts all units as observed from the"
               + " same age.");

@@ -1,6 +1,5 @@
 package org.residua.core.nbu;
 
-import org.residua.core.Entries;
 import org.residua.core.RiskTable;
 import org.residua.core.calibration.SampleTable;
 
@@ -24,8 +23,7 @@ public record NormalApproximation(double variance, double z) {
 
   /** Whether all units were observed from the same age, as (2.4) assumes. */
   public static boolean isDefinedFor(RiskTable table) {
-    Entries entries = table.entries();
-    return entries.size() + (entries.fromNew() > 0 ? 1 : 0) <= 1;
+    return table.entries().areAtOneAge();
   }
 
   static double standardise(double statistic, double variance, long units) {

@@ -1,6 +1,5 @@
 package org.residua.core.quantile;
 
-import java.util.stream.IntStream;
 import org.residua.core.Bisection;
 import org.residua.core.RiskTable;
 import org.residua.core.survival.SurvivalCurve;
@@ -20,10 +19,7 @@ final class QuantileSteps {
   QuantileSteps(SurvivalCurve curve) {
     this.curve = curve;
     table = curve.table();
-    failures =
-        IntStream.range(0, table.size())
-            .filter(index -> table.events(index) > 0 && curve.survival(index - 1) > 0)
-            .toArray();
+    failures = curve.falls();
   }
 
   /** The number of steps, that of the remaining mass included. */

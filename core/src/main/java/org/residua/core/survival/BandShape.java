@@ -29,8 +29,7 @@ record BandShape(SurvivalCurve curve, int last, double units) {
    */
   private static long unitsOf(SurvivalCurve curve) {
     RiskTable table = curve.table();
-    int entryAges = table.entries().size() + Long.signum(table.entries().fromNew());
-    return entryAges == 1 ? table.units() : table.atRisk(curve.firstFailure());
+    return table.entries().areAtOneAge() ? table.units() : table.atRisk(curve.firstFailure());
   }
 
   double at(int index) {

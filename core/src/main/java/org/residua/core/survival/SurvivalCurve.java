@@ -1,5 +1,6 @@
 package org.residua.core.survival;
 
+import java.util.stream.IntStream;
 import org.residua.core.Bisection;
 import org.residua.core.RiskTable;
 import org.residua.core.Ties;
@@ -86,6 +87,13 @@ public final class SurvivalCurve {
   /** The index of the first failure; the table's size if there is none. */
   public int firstFailure() {
     return Bisection.first(survival.length, index -> greenwood[index] > 0);
+  }
+
+  /** The indices at which the curve falls: the failures, up to one that takes it to 0. */
+  public int[] falls() {
+    return IntStream.range(0, survival.length)
+        .filter(index -> table.events(index) > 0 && survival(index - 1) > 0)
+        .toArray();
   }
 
   /** The index of the last failure that leaves S above 0; −1 if there is none. */

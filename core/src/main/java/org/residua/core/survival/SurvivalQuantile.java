@@ -31,7 +31,7 @@ public record SurvivalQuantile(
   private static double lowerLimit(PointwiseIntervals intervals, double probability) {
     SurvivalCurve curve = intervals.curve();
     RiskTable table = curve.table();
-    int end = Math.min(curve.quantileIndex(probability), table.size());
+    int end = curve.quantileIndex(probability);
     for (int index = 0; index < end; index++) {
       if (table.events(index) > 0
           && !farAbove(curve, index, probability)
