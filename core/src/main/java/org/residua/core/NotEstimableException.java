@@ -8,4 +8,9 @@ public final class NotEstimableException extends RuntimeException {
   public NotEstimableException(String message) {
     super(message);
   }
+
+  @Override
+  public String getMessage() {
+    return String.valueOf(super.getMessage());
+  }
 }

@@ -85,7 +85,7 @@ record BlendMethod(
       }
       return result;
     } catch (NotEstimableException e) {
-      warnings.add("The Buckley-James curve is missing. {}", String.valueOf(e.getMessage()));
+      warnings.add("The Buckley-James curve is missing. {}", e.getMessage());
       return null;
     }
   }

@@ -1,7 +1,5 @@
 package org.residua.analysis.calibration;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +43,7 @@ public record Calibrator(
     try {
       calibration = Calibration.of(sample, table, rounding, resolution);
     } catch (NotEstimableException e) {
-      String reason = String.valueOf(e.getMessage());
+      String reason = e.getMessage();
       warnings.add("The p-value is missing. {}", reason);
       return new Simulated(List.of(), new Account(Double.NaN, Wording.forDialog(reason)));
     }
@@ -73,8 +71,7 @@ public record Calibrator(
     boolean least = pValue < (sides + 0.5) / (resamples + 1);
     // One more digit near the level, so that "p = 0.05" never stands beside "no evidence".
     int digits = Math.abs(pValue / significanceLevel - 1) < 0.1 ? 3 : 2;
-    double rounded = BigDecimal.valueOf(pValue).round(new MathContext(digits)).doubleValue();
-    return (least ? "p at most " : "p = ") + Wording.number(rounded);
+    return (least ? "p at most " : "p = ") + Wording.number(pValue, digits);
   }
 
   /** Warns if a p-value lies within two Monte Carlo errors of the level. */

@@ -64,7 +64,7 @@ public final class CompareOptions {
 
   /** The limit of the means; null for the last age that both groups of a pair reach. */
   public CompareOptions tau(@Nullable Double value) {
-    tau = value == null ? null : Require.positive("The limit tau (--tau)", value);
+    tau = Require.tau(value);
     return this;
   }
 

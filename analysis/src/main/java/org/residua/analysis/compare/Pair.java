@@ -67,7 +67,7 @@ final class Pair {
           "For {} with the limit tau (--tau) at {}, the differences in mean life are missing. {}",
           names(),
           tau,
-          String.valueOf(e.getMessage()));
+          e.getMessage());
       return;
     }
     means = RestrictedMeanDifference.of(curves);
@@ -161,7 +161,7 @@ final class Pair {
           curves.band(
               settings.significanceLevel(), settings.resamples(), settings.seed(), progress);
     } catch (NotEstimableException e) {
-      warnings.add("The band for {} is missing. {}", names(), String.valueOf(e.getMessage()));
+      warnings.add("The band for {} is missing. {}", names(), e.getMessage());
     }
   }
 

@@ -65,6 +65,11 @@ public final class Require {
     return value + 0.0;
   }
 
+  /** The limit tau of a restricted mean; null if it is not set. */
+  public static @Nullable Double tau(@Nullable Double value) {
+    return value == null ? null : positive("The limit tau (--tau)", value);
+  }
+
   /** A finite number above 0. */
   public static double positive(String setting, double value) {
     if (!(value > 0 && value < Double.POSITIVE_INFINITY)) {

@@ -55,6 +55,11 @@ public final class Wording {
         : rounded.toString();
   }
 
+  /** A {@link #number} rounded to fewer significant digits. */
+  public static String number(double value, int digits) {
+    return number(BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue());
+  }
+
   /** A share as a percentage: 95% for 0.95. */
   public static String percent(double share) {
     return number(100 * share) + "%";

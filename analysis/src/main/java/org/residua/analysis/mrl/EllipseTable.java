@@ -45,8 +45,7 @@ final class EllipseTable {
       return new GroupResult.Part(POINTS + 1, rows -> write(ages, ellipse, rows));
     } catch (NotEstimableException e) {
       warnings.add(
-          "The ellipse is missing. {} Choose other ellipse ages (--ellipse).",
-          String.valueOf(e.getMessage()));
+          "The ellipse is missing. {} Choose other ellipse ages (--ellipse).", e.getMessage());
       return GroupResult.Part.NONE;
     }
   }

@@ -100,7 +100,7 @@ record MrlMethod(
       warnOfUnseenLife(curve, productLimit, warnings);
       return curve;
     } catch (NotEstimableException e) {
-      warnings.add("The mean residual life is missing. {}", String.valueOf(e.getMessage()));
+      warnings.add("The mean residual life is missing. {}", e.getMessage());
       return null;
     }
   }
@@ -136,7 +136,7 @@ record MrlMethod(
     try {
       band = MeanResidualLifeBand.of(curve, sides, significanceLevel);
     } catch (NotEstimableException e) {
-      warnings.add("The band and the intervals are missing. {}", String.valueOf(e.getMessage()));
+      warnings.add("The band and the intervals are missing. {}", e.getMessage());
       return null;
     }
     if (curve.countedFailures(-1) < FEW_FAILURES) {

@@ -82,7 +82,7 @@ public final class MrlOptions {
 
   /** The age beyond which no life is counted; null for each group's largest time. */
   public MrlOptions tau(@Nullable Double value) {
-    tau = value == null ? null : Require.positive("The limit tau (--tau)", value);
+    tau = Require.tau(value);
     return this;
   }
 

@@ -1,7 +1,5 @@
 package org.residua.analysis.plan;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -17,7 +15,7 @@ import org.residua.core.plan.LifetimeLaw;
 /** The planner's figures. Where one has a curve for each alternative, the planned test is first. */
 final class PlanPlot {
   private static final int POINTS = 100;
-  private static final MathContext LABEL_DIGITS = new MathContext(4);
+  private static final int LABEL_DIGITS = 4;
 
   private PlanPlot() {}
 
@@ -140,6 +138,6 @@ final class PlanPlot {
   }
 
   private static String brief(double value) {
-    return Wording.number(BigDecimal.valueOf(value).round(LABEL_DIGITS).doubleValue());
+    return Wording.number(value, LABEL_DIGITS);
   }
 }

@@ -92,7 +92,7 @@ record SurvivalMethod(
         case NONE -> null;
       };
     } catch (NotEstimableException e) {
-      warnings.add("The band is missing. {}", String.valueOf(e.getMessage()));
+      warnings.add("The band is missing. {}", e.getMessage());
       return null;
     }
   }

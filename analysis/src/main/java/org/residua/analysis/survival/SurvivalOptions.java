@@ -62,7 +62,7 @@ public final class SurvivalOptions {
 
   /** The limit of the restricted mean; null for each group's largest time. */
   public SurvivalOptions tau(@Nullable Double value) {
-    tau = value == null ? null : Require.positive("The limit tau (--tau)", value);
+    tau = Require.tau(value);
     return this;
   }
 
