@@ -9,11 +9,11 @@
     <node category-path="/residua" factory-class="org.residua.knime.survival.SurvivalEstimatorNodeFactory"/>
     <node category-path="/residua" factory-class="org.residua.knime.blend.BlendedSurvivalEstimatorNodeFactory"/>
     <node category-path="/residua" factory-class="org.residua.knime.quantile.KernelQuantileEstimatorNodeFactory"/>
-    <node category-path="/residua" factory-class="org.residua.knime.plan.LifeTestPlannerNodeFactory"/>
+    <node category-path="/residua" factory-class="org.residua.knime.mrl.MeanResidualLifeNodeFactory"/>
     <node category-path="/residua" factory-class="org.residua.knime.nbu.NewBetterThanUsedTestNodeFactory"/>
     <node category-path="/residua" factory-class="org.residua.knime.ageing.AgeingTestsNodeFactory"/>
-    <node category-path="/residua" factory-class="org.residua.knime.mrl.MeanResidualLifeNodeFactory"/>
     <node category-path="/residua" factory-class="org.residua.knime.compare.SurvivalComparisonNodeFactory"/>
     <node category-path="/residua" factory-class="org.residua.knime.predict.SurvivalPredictorNodeFactory"/>
+    <node category-path="/residua" factory-class="org.residua.knime.plan.LifeTestPlannerNodeFactory"/>
   </extension>
 </plugin>

@@ -28,20 +28,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
     description = "Nonparametric survival and reliability analysis of CSV files.",
     commandListHeading = "%nCommands (see residua COMMAND --help):%n")
 public final class Residua {
-  /** In the order of the help. */
-  static final List<Class<? extends AnalysisCommand>> COMMANDS =
-      List.of(
-          // One line for each command.
-          SurvivalCommand.class,
-          BlendCommand.class,
-          QuantileCommand.class,
-          PlanCommand.class,
-          MrlCommand.class,
-          NbuCommand.class,
-          AgeingCommand.class,
-          CompareCommand.class,
-          PredictCommand.class);
-
   private static final int FAILED = 1;
   private static final int BAD_INPUT = 2;
   private static final int MEBIBYTE = 1 << 20;
@@ -103,13 +89,13 @@ public final class Residua {
 
   /** Reading a command's annotations takes time, so a run registers only the one it names. */
   private static List<Class<? extends AnalysisCommand>> commandsFor(String[] arguments) {
-    for (Class<? extends AnalysisCommand> command : COMMANDS) {
+    for (Class<? extends AnalysisCommand> command : Commands.ALL) {
       if (arguments.length > 0
           && command.getAnnotation(Command.class).name().equals(arguments[0])) {
         return List.of(command);
       }
     }
-    return COMMANDS;
+    return Commands.ALL;
   }
 
   private static int refuse(Streams streams, ParameterException e) {

@@ -19,7 +19,7 @@ class ResiduaTest {
   private static final String FOUR_UNITS = "t,e\n1,1\n2.5,0\n3,1\n4,1\n";
 
   static Stream<String> commands() {
-    return Residua.COMMANDS.stream().map(command -> command.getAnnotation(Command.class).name());
+    return Commands.ALL.stream().map(command -> command.getAnnotation(Command.class).name());
   }
 
   private static Run survival(String input, String options) {

@@ -13,17 +13,12 @@ import java.util.Objects;
 /** Times whole processes, ours and R's, by the clock on the wall. */
 final class Stopwatch {
   private final Path folder;
-  private final Path script;
   private final Path launcher = Path.of(System.getProperty("residua.root", "."), "residua");
   private final int repeats;
 
   Stopwatch(Path folder, int repeats) throws IOException {
     this.folder = folder;
     this.repeats = repeats;
-    script = folder.resolve("survfit.R");
-    try (InputStream source = Stopwatch.class.getResourceAsStream("survfit.R")) {
-      Files.copy(Objects.requireNonNull(source), script);
-    }
     // The launcher builds itself on first use, which must not be timed.
     run(List.of(launcher.toString(), "--version"), "");
   }
@@ -38,24 +33,64 @@ final class Stopwatch {
     return run(withLauncher(arguments), "-Xmx" + heap);
   }
 
+  /** The median seconds of another runnable jar with these arguments. */
+  double jar(Path jar, List<String> arguments) throws IOException {
+    List<String> command =
+        new ArrayList<>(List.of("java", "-XX:+UseSerialGC", "-jar", jar.toString()));
+    command.addAll(arguments);
+    return median(command);
+  }
+
   /** The median seconds of an R process that reads the file, fits it and prints the summary. */
   double freadAndSurvfit(Path file, boolean delayed) throws IOException {
-    return median(rscript(file, delayed, 0));
+    return rProcess("survfit.R", file, delayed, 0);
   }
 
   /** The median seconds of survfit alone, as R times it. */
   double survfit(Path file, boolean delayed) throws IOException {
-    run(rscript(file, delayed, repeats), "");
-    return Double.parseDouble(Files.readString(folder.resolve("out.txt")).strip());
+    return rPrinted("survfit.R", file, delayed, repeats)[0];
   }
 
-  private List<String> rscript(Path file, boolean delayed, int fits) {
-    return List.of(
-        "Rscript",
-        script.toString(),
-        file.toString(),
-        String.valueOf(delayed),
-        String.valueOf(fits));
+  /** The median seconds of an R process that runs a script among this package's resources. */
+  double rProcess(String script, Object... arguments) throws IOException {
+    return median(rscript(script, arguments));
+  }
+
+  /** The numbers that one run of such a script prints, such as its own timings. */
+  double[] rPrinted(String script, Object... arguments) throws IOException {
+    run(rscript(script, arguments), "");
+    return Arrays.stream(Files.readString(folder.resolve("out.txt")).strip().split("\\s+"))
+        .mapToDouble(Double::parseDouble)
+        .toArray();
+  }
+
+  /** The median seconds of work in this JVM, after one run that lets it compile. */
+  double inMemory(Runnable work) {
+    work.run();
+    double[] seconds = new double[repeats];
+    for (int i = 0; i < repeats; i++) {
+      long start = System.nanoTime();
+      work.run();
+      seconds[i] = (System.nanoTime() - start) / 1e9;
+    }
+    return median(seconds);
+  }
+
+  /** How often each timing is taken. */
+  int repeats() {
+    return repeats;
+  }
+
+  private List<String> rscript(String name, Object... arguments) throws IOException {
+    Path script = folder.resolve(name);
+    if (!Files.exists(script)) {
+      try (InputStream source = Stopwatch.class.getResourceAsStream(name)) {
+        Files.copy(Objects.requireNonNull(source), script);
+      }
+    }
+    List<String> command = new ArrayList<>(List.of("Rscript", script.toString()));
+    Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
+    return command;
   }
 
   private List<String> withLauncher(List<String> arguments) {
@@ -69,8 +104,12 @@ final class Stopwatch {
     for (int i = 0; i < repeats; i++) {
       seconds[i] = run(command, "");
     }
+    return median(seconds);
+  }
+
+  private static double median(double[] seconds) {
     Arrays.sort(seconds);
-    return seconds[repeats / 2];
+    return seconds[seconds.length / 2];
   }
 
   private double run(List<String> command, String javaOptions) throws IOException {

@@ -21,28 +21,9 @@ public final class Validate implements Callable<Integer> {
   @Option(names = "--samples", description = "Samples for each setting (default: 2000).")
   private int samples = 2000;
 
-  private static List<Study> studies() {
-    List<Study> studies = new ArrayList<>();
-    studies.add(new SurvivalBandStudy());
-    studies.add(new SurvivalQuantileStudy());
-    studies.add(new BlendStudy());
-    studies.add(new PadgettStudy());
-    studies.add(new BandwidthStudy());
-    studies.add(new QuantileIntervalStudy());
-    studies.add(new PlanStudy());
-    studies.add(new ResidualLifeStudy());
-    studies.add(new ComparisonStudy());
-    studies.add(new PredictionStudy());
-    studies.add(new NbuTablesStudy());
-    studies.add(new NbuStudy());
-    studies.add(new AgeingStudy());
-    studies.add(new LargeSampleStudy());
-    return studies;
-  }
-
   @Override
   public Integer call() {
-    List<Study> studies = studies();
+    List<Study> studies = Studies.all();
     List<String> known = studies.stream().map(Study::name).toList();
     if (!known.containsAll(names)) {
       System.err.println("The studies are: " + String.join(", ", known));

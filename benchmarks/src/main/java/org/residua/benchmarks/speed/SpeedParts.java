@@ -1,0 +1,19 @@
+package org.residua.benchmarks.speed;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The parts of the speed command. */
+final class SpeedParts {
+  private SpeedParts() {}
+
+  /** In the order in which they run. */
+  static List<SpeedPart> all() {
+    List<SpeedPart> parts = new ArrayList<>();
+    parts.add(new CoreSpeed());
+    parts.add(new FileSpeed());
+    parts.add(new MethodsSpeed());
+    parts.add(new SizeSpeed());
+    return parts;
+  }
+}

@@ -1,0 +1,29 @@
+package org.residua.benchmarks.validation;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The studies of the validation command. */
+final class Studies {
+  private Studies() {}
+
+  /** In the order in which they run. */
+  static List<Study> all() {
+    List<Study> studies = new ArrayList<>();
+    studies.add(new SurvivalBandStudy());
+    studies.add(new SurvivalQuantileStudy());
+    studies.add(new BlendStudy());
+    studies.add(new PadgettStudy());
+    studies.add(new BandwidthStudy());
+    studies.add(new QuantileIntervalStudy());
+    studies.add(new PlanStudy());
+    studies.add(new ResidualLifeStudy());
+    studies.add(new ComparisonStudy());
+    studies.add(new PredictionStudy());
+    studies.add(new NbuTablesStudy());
+    studies.add(new NbuStudy());
+    studies.add(new AgeingStudy());
+    studies.add(new LargeSampleStudy());
+    return studies;
+  }
+}

@@ -1,0 +1,21 @@
+package org.residua.cli;
+
+import java.util.List;
+
+/** The commands of the command line. */
+final class Commands {
+  /** In the order of the help: the five papers' methods first. */
+  static final List<Class<? extends AnalysisCommand>> ALL =
+      List.of(
+          SurvivalCommand.class,
+          BlendCommand.class,
+          QuantileCommand.class,
+          MrlCommand.class,
+          NbuCommand.class,
+          AgeingCommand.class,
+          CompareCommand.class,
+          PredictCommand.class,
+          PlanCommand.class);
+
+  private Commands() {}
+}
