@@ -55,7 +55,7 @@ public final class GroupedAnalysis implements Analysis {
     for (TableSpec spec : tables()) {
       tables.add(stack(spec, tables.size(), results));
     }
-    return new Report(tables, warnings.messages(), () -> plot(results));
+    return Report.of(tables, warnings, () -> plot(results));
   }
 
   private Estimated estimate(Sample sample, Warnings warnings, Progress progress) {

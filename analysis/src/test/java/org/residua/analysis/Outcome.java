@@ -61,6 +61,11 @@ public record Outcome(Report report) {
     return String.join("\n", report.warnings());
   }
 
+  /** All notes, one to a line. */
+  public String notes() {
+    return String.join("\n", report.notes());
+  }
+
   private static final class Recorder implements RowSink {
     private final List<List<Object>> rows = new ArrayList<>();
     private List<Object> row = new ArrayList<>();

@@ -23,6 +23,10 @@ record Streams(InputStream in, OutputStream out, PrintWriter err, boolean termin
     err.println("Warning: " + message);
   }
 
+  void note(String message) {
+    err.println("Note: " + message);
+  }
+
   void error(String message) {
     err.println("Error: " + message);
   }

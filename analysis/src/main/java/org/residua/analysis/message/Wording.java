@@ -93,7 +93,8 @@ public final class Wording {
     return FLAG.matcher(message).replaceAll("");
   }
 
-  private static String text(Object value) {
+  /** A value as {@link #fill} writes it. */
+  static String text(Object value) {
     if (value instanceof Double number) {
       return number(number);
     }

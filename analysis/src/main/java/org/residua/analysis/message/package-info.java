@@ -1,4 +1,4 @@
-/** Errors and warnings, worded once for the nodes and the command line. */
+/** Errors, warnings and notes, worded once for the nodes and the command line. */
 @NullMarked
 package org.residua.analysis.message;
 

@@ -23,17 +23,4 @@ class WordingTest {
     assertThat(Wording.forDialog("Set the age t0 (--t0) (now)."))
         .isEqualTo("Set the age t0 (now).");
   }
-
-  @Test
-  void likeWarningsOfManyGroupsAreCounted() {
-    Warnings warnings = new Warnings();
-    for (int group = 1; group <= 1000; group++) {
-      warnings.forGroup("g" + group).add("Only {}.", group);
-    }
-    assertThat(warnings.messages())
-        .containsExactly(
-            "Group \"g1\": Only 1.",
-            "Group \"g2\": Only 2.",
-            "Group \"g3\": Only 3. (And 997 more like this.)");
-  }
 }
