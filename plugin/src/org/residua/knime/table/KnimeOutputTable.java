@@ -1,8 +1,8 @@
 package org.residua.knime.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongFunction;
-import java.util.function.UnaryOperator;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataColumnSpecCreator;
@@ -16,6 +16,7 @@ import org.knime.core.data.def.DefaultRow;
 import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.def.LongCell;
 import org.knime.core.data.def.StringCell;
+import org.knime.core.data.property.ValueFormatHandler;
 import org.knime.core.node.BufferedDataContainer;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.CanceledExecutionException;
@@ -59,11 +60,10 @@ public final class KnimeOutputTable implements RowSink {
    */
   public static DataTableSpec spec(
       TableSpec table, DataType groupType, List<DataTableSpec> inputs) {
-    if (table.appendedTo().isEmpty()) {
-      return ownColumns(table, groupType, name -> name);
-    }
-    DataTableSpec input = inputs.get(table.appendedTo().getAsInt());
-    return new DataTableSpec(input, appendedColumns(table, groupType, input));
+    DataTableSpec own = ownColumns(table, groupType, inputs);
+    return table.appendedTo().isEmpty()
+        ? own
+        : new DataTableSpec(inputs.get(table.appendedTo().getAsInt()), own);
   }
 
   /** Writes all rows, as {@link #spec} promises. An input that is extended is not copied. */
@@ -74,12 +74,15 @@ public final class KnimeOutputTable implements RowSink {
       ExecutionContext context,
       Progress progress)
       throws CanceledExecutionException {
+    DataTableSpec spec =
+        ownColumns(
+            table.spec(),
+            groupType,
+            inputs.stream().map(BufferedDataTable::getDataTableSpec).toList());
     if (table.spec().appendedTo().isEmpty()) {
-      DataTableSpec spec = ownColumns(table.spec(), groupType, name -> name);
       return fill(table, spec, RowKey::createRowKey, context, progress);
     }
     BufferedDataTable input = inputs.get(table.spec().appendedTo().getAsInt());
-    DataTableSpec spec = appendedColumns(table.spec(), groupType, input.getDataTableSpec());
     try (CloseableRowIterator rows = input.filter(TableFilter.materializeCols()).iterator()) {
       BufferedDataTable appended =
           fill(table, spec, row -> rows.next().getKey(), context, progress);
@@ -103,19 +106,25 @@ public final class KnimeOutputTable implements RowSink {
     return container.getTable();
   }
 
-  private static DataTableSpec appendedColumns(
-      TableSpec table, DataType groupType, DataTableSpec input) {
-    return ownColumns(table, groupType, name -> DataTableSpec.getUniqueColumnName(input, name));
-  }
-
   private static DataTableSpec ownColumns(
-      TableSpec table, DataType groupType, UnaryOperator<String> naming) {
-    return new DataTableSpec(
-        table.columns().stream()
-            .map(
-                each -> new DataColumnSpecCreator(naming.apply(each.name()), type(each, groupType)))
-            .map(DataColumnSpecCreator::createSpec)
-            .toArray(DataColumnSpec[]::new));
+      TableSpec table, DataType groupType, List<DataTableSpec> inputs) {
+    List<DataColumnSpec> columns = new ArrayList<>();
+    for (Column column : table.columns()) {
+      DataColumnSpecCreator creator =
+          column.source() == null
+              ? new DataColumnSpecCreator(column.name(), type(column, groupType))
+              : new DataColumnSpecCreator(inputs.get(0).getColumnSpec(column.source()));
+      creator.setName(
+          table.appendedTo().isEmpty()
+              ? column.name()
+              : DataTableSpec.getUniqueColumnName(
+                  inputs.get(table.appendedTo().getAsInt()), column.name()));
+      if (column.small()) {
+        creator.setValueFormatHandler(new ValueFormatHandler(new SmallNumberFormat()));
+      }
+      columns.add(creator.createSpec());
+    }
+    return new DataTableSpec(columns.toArray(DataColumnSpec[]::new));
   }
 
   private static DataType type(Column column, DataType groupType) {
@@ -151,6 +160,11 @@ public final class KnimeOutputTable implements RowSink {
   @Override
   public void group(Group value) {
     cells[column++] = (DataCell) value.hostValue();
+  }
+
+  @Override
+  public void copy(Object hostValue) {
+    cells[column++] = (DataCell) hostValue;
   }
 
   @Override

@@ -1,9 +1,40 @@
 package org.residua.analysis.table;
 
-/** An output column. Its description is a plain sentence for users. */
-public record Column(String name, ColumnType type, String description) {
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An output column.
+ *
+ * @param description a plain sentence for users
+ * @param small whether its numbers may lie far below 0.001, so that a host must not show them with
+ *     a fixed number of decimals
+ * @param source the column of the first input whose cells this one copies, if any
+ */
+public record Column(
+    String name, ColumnType type, String description, boolean small, @Nullable String source) {
   /** The first column of every table when the data have groups. */
   public static final Column GROUP = group("Group", "The group that the row describes.");
+
+  /** A column that copies none. One of numbers with "p-value" in its name is small. */
+  public Column(String name, ColumnType type, String description) {
+    this(
+        name,
+        type,
+        description,
+        type == ColumnType.NUMBER && name.toLowerCase(Locale.ROOT).contains("p-value"),
+        null);
+  }
+
+  /** A column of doubles that may lie far below 0.001, such as a hazard per hour. */
+  public static Column small(String name, String description) {
+    return new Column(name, ColumnType.NUMBER, description, true, null);
+  }
+
+  /** A column that copies one of the first input, in its own type where the host has types. */
+  public static Column copy(String name, String source) {
+    return new Column(name, ColumnType.TEXT, "", false, source);
+  }
 
   /** A column of doubles. */
   public static Column number(String name, String description) {

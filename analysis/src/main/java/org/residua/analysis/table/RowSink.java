@@ -20,6 +20,11 @@ public interface RowSink {
   /** A cell of a {@link ColumnType#GROUP} column. */
   void group(Group value);
 
+  /** A cell of a {@link Column#copy copied} column, as the host's input table gave it. */
+  default void copy(Object hostValue) {
+    text(hostValue.toString());
+  }
+
   /** A missing cell of any column. */
   void missing();
 

@@ -65,6 +65,13 @@ public final class Rows {
     return this;
   }
 
+  /** A cell of a {@link Column#copy copied} column, as the host's input table gave it. */
+  public Rows copy(Object hostValue) {
+    next(ColumnType.TEXT);
+    sink.copy(hostValue);
+    return this;
+  }
+
   /** A missing cell of any type. */
   public Rows missing() {
     startRow();
