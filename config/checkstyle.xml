@@ -7,6 +7,11 @@
   <module name="FileLength">
     <property name="max" value="600"/>
   </module>
+  <!-- The declarations of KNIME's classes bear KNIME's names. -->
+  <module name="SuppressionSingleFilter">
+    <property name="files" value="knime-api"/>
+    <property name="checks" value="TypeName"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="RedundantImport"/>

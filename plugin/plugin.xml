@@ -16,4 +16,8 @@
     <node category-path="/residua" factory-class="org.residua.knime.predict.SurvivalPredictorNodeFactory"/>
     <node category-path="/residua" factory-class="org.residua.knime.plan.LifeTestPlannerNodeFactory"/>
   </extension>
+  <extension point="org.knime.core.DataValueFormatter">
+    <formatter factoryClass="org.residua.knime.table.SmallNumberFormat$Factory"
+               formatterClass="org.residua.knime.table.SmallNumberFormat"/>
+  </extension>
 </plugin>

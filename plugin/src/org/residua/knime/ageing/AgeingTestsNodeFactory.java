@@ -2,11 +2,11 @@ package org.residua.knime.ageing;
 
 import java.util.List;
 import org.knime.core.node.NodeFactory.NodeType;
-import org.knime.node.DefaultNodeFactory;
+import org.residua.knime.node.AnalysisNodeFactory;
 import org.residua.knime.node.NodeDeclaration;
 
 /** The Ageing Tests node. Workflows store this class's name. */
-public final class AgeingTestsNodeFactory extends DefaultNodeFactory {
+public final class AgeingTestsNodeFactory extends AnalysisNodeFactory {
   private static final NodeDeclaration NODE =
       new NodeDeclaration(
           "Ageing Tests",
@@ -61,8 +61,8 @@ public final class AgeingTestsNodeFactory extends DefaultNodeFactory {
               "infant mortality",
               "exponential"));
 
-  /** Called by KNIME, once for each node. */
+  /** Called by KNIME. */
   public AgeingTestsNodeFactory() {
-    super(NODE.with(new AgeingTestsNodeModel()));
+    super(NODE, new AgeingTestsNodeModel());
   }
 }

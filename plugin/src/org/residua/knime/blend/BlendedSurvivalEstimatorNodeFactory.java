@@ -2,11 +2,11 @@ package org.residua.knime.blend;
 
 import java.util.List;
 import org.knime.core.node.NodeFactory.NodeType;
-import org.knime.node.DefaultNodeFactory;
+import org.residua.knime.node.AnalysisNodeFactory;
 import org.residua.knime.node.NodeDeclaration;
 
 /** The Blended Survival Estimator node. Workflows store this class's name. */
-public final class BlendedSurvivalEstimatorNodeFactory extends DefaultNodeFactory {
+public final class BlendedSurvivalEstimatorNodeFactory extends AnalysisNodeFactory {
   private static final NodeDeclaration NODE =
       new NodeDeclaration(
           "Blended Survival Estimator",
@@ -47,8 +47,8 @@ public final class BlendedSurvivalEstimatorNodeFactory extends DefaultNodeFactor
               "censored",
               "survival curve"));
 
-  /** Called by KNIME, once for each node. */
+  /** Called by KNIME. */
   public BlendedSurvivalEstimatorNodeFactory() {
-    super(NODE.with(new BlendedSurvivalEstimatorNodeModel()));
+    super(NODE, new BlendedSurvivalEstimatorNodeModel());
   }
 }

@@ -2,11 +2,11 @@ package org.residua.knime.compare;
 
 import java.util.List;
 import org.knime.core.node.NodeFactory.NodeType;
-import org.knime.node.DefaultNodeFactory;
+import org.residua.knime.node.AnalysisNodeFactory;
 import org.residua.knime.node.NodeDeclaration;
 
 /** The Survival Comparison node. Workflows store this class's name. */
-public final class SurvivalComparisonNodeFactory extends DefaultNodeFactory {
+public final class SurvivalComparisonNodeFactory extends AnalysisNodeFactory {
   private static final NodeDeclaration NODE =
       new NodeDeclaration(
           "Survival Comparison",
@@ -51,8 +51,8 @@ public final class SurvivalComparisonNodeFactory extends DefaultNodeFactory {
               "stratified",
               "compare groups"));
 
-  /** Called by KNIME, once for each node. */
+  /** Called by KNIME. */
   public SurvivalComparisonNodeFactory() {
-    super(NODE.with(new SurvivalComparisonNodeModel()));
+    super(NODE, new SurvivalComparisonNodeModel());
   }
 }

@@ -2,11 +2,11 @@ package org.residua.knime.mrl;
 
 import java.util.List;
 import org.knime.core.node.NodeFactory.NodeType;
-import org.knime.node.DefaultNodeFactory;
+import org.residua.knime.node.AnalysisNodeFactory;
 import org.residua.knime.node.NodeDeclaration;
 
 /** The Mean Residual Life node. Workflows store this class's name. */
-public final class MeanResidualLifeNodeFactory extends DefaultNodeFactory {
+public final class MeanResidualLifeNodeFactory extends AnalysisNodeFactory {
   private static final NodeDeclaration NODE =
       new NodeDeclaration(
           "Mean Residual Life",
@@ -47,8 +47,8 @@ public final class MeanResidualLifeNodeFactory extends DefaultNodeFactory {
               "burn-in",
               "exponential"));
 
-  /** Called by KNIME, once for each node. */
+  /** Called by KNIME. */
   public MeanResidualLifeNodeFactory() {
-    super(NODE.with(new MeanResidualLifeNodeModel()));
+    super(NODE, new MeanResidualLifeNodeModel());
   }
 }

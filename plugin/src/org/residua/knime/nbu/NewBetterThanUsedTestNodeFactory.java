@@ -2,11 +2,11 @@ package org.residua.knime.nbu;
 
 import java.util.List;
 import org.knime.core.node.NodeFactory.NodeType;
-import org.knime.node.DefaultNodeFactory;
+import org.residua.knime.node.AnalysisNodeFactory;
 import org.residua.knime.node.NodeDeclaration;
 
 /** The New Better Than Used Test node. Workflows store this class's name. */
-public final class NewBetterThanUsedTestNodeFactory extends DefaultNodeFactory {
+public final class NewBetterThanUsedTestNodeFactory extends AnalysisNodeFactory {
   private static final NodeDeclaration NODE =
       new NodeDeclaration(
           "New Better Than Used Test",
@@ -52,8 +52,8 @@ public final class NewBetterThanUsedTestNodeFactory extends DefaultNodeFactory {
               "infant mortality",
               "Hollander-Proschan"));
 
-  /** Called by KNIME, once for each node. */
+  /** Called by KNIME. */
   public NewBetterThanUsedTestNodeFactory() {
-    super(NODE.with(new NewBetterThanUsedTestNodeModel()));
+    super(NODE, new NewBetterThanUsedTestNodeModel());
   }
 }

@@ -1,13 +1,15 @@
 package org.residua.knime.node;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.knime.core.node.NodeDescription;
 import org.knime.core.node.NodeFactory.NodeType;
-import org.knime.core.node.port.image.ImagePortObject;
-import org.knime.node.DefaultNode;
-import org.knime.node.RequirePorts.PortsAdder;
+import org.knime.core.util.Version;
+import org.knime.node.impl.description.DefaultNodeDescriptionUtil;
+import org.knime.node.impl.description.PortDescription;
 import org.residua.analysis.message.Wording;
 import org.residua.analysis.table.TableSpec;
 
@@ -31,33 +33,29 @@ public record NodeDeclaration(
   private static final List<String> COMMON_KEYWORDS =
       List.of("Residua", "survival", "reliability", "lifetime", "time to event");
 
-  /** The node for one factory. It cannot be shared, since it holds that node's view. */
-  public DefaultNode with(AnalysisNodeModel<?> model) {
-    return DefaultNode.create()
-        .name(name)
-        .icon("/icons/" + icon)
-        .shortDescription(summary)
-        .fullDescription(description)
-        .sinceVersion(5, 8, 0)
-        .ports(ports -> addPorts(ports, model))
-        .model(
-            steps ->
-                steps
-                    .parametersClass(model.parametersClass())
-                    .configure(model::configure)
-                    .execute(model::execute))
-        .addView(view -> new PlotView().declare(view, plot))
-        .nodeType(type)
-        .keywords(
-            Stream.concat(keywords.stream(), COMMON_KEYWORDS.stream()).toArray(String[]::new));
-  }
-
-  private void addPorts(PortsAdder ports, AnalysisNodeModel<?> model) {
-    model.inputPorts().forEach(port -> ports.addInputTable(port.name(), port.description()));
+  /** What KNIME shows of the node in its repository and its help. */
+  NodeDescription describe(AnalysisNodeModel<?> model) {
+    List<PortDescription> outputs = new ArrayList<>();
     for (TableSpec table : model.describedTables()) {
-      ports.addOutputTable(title(table.name()), describe(table));
+      outputs.add(PortDescription.fixedPort(title(table.name()), describe(table)));
     }
-    ports.addOutputPort("Plot", plot + " A PNG image.", ImagePortObject.TYPE);
+    outputs.add(PortDescription.fixedPort("Plot", plot + " A PNG image."));
+    return DefaultNodeDescriptionUtil.createNodeDescription(
+        name,
+        "/icons/" + icon,
+        model.inputPorts().stream()
+            .map(port -> PortDescription.fixedPort(port.name(), port.description()))
+            .toList(),
+        outputs,
+        summary,
+        description,
+        List.of(),
+        model.parametersClass(),
+        null,
+        plot + " Hover for values, zoom, and switch parts on and off in the legend.",
+        type,
+        Stream.concat(keywords.stream(), COMMON_KEYWORDS.stream()).toList(),
+        new Version(5, 8, 0));
   }
 
   /** A table's name as a port's. One without a vowel is an abbreviation. */

@@ -2,11 +2,11 @@ package org.residua.knime.plan;
 
 import java.util.List;
 import org.knime.core.node.NodeFactory.NodeType;
-import org.knime.node.DefaultNodeFactory;
+import org.residua.knime.node.AnalysisNodeFactory;
 import org.residua.knime.node.NodeDeclaration;
 
 /** The Life Test Planner node. Workflows store this class's name. */
-public final class LifeTestPlannerNodeFactory extends DefaultNodeFactory {
+public final class LifeTestPlannerNodeFactory extends AnalysisNodeFactory {
   private static final NodeDeclaration NODE =
       new NodeDeclaration(
           "Life Test Planner",
@@ -49,8 +49,8 @@ public final class LifeTestPlannerNodeFactory extends DefaultNodeFactory {
               "field data",
               "residual life"));
 
-  /** Called by KNIME, once for each node. */
+  /** Called by KNIME. */
   public LifeTestPlannerNodeFactory() {
-    super(NODE.with(new LifeTestPlannerNodeModel()));
+    super(NODE, new LifeTestPlannerNodeModel());
   }
 }

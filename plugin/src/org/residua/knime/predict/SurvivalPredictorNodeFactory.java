@@ -2,11 +2,11 @@ package org.residua.knime.predict;
 
 import java.util.List;
 import org.knime.core.node.NodeFactory.NodeType;
-import org.knime.node.DefaultNodeFactory;
+import org.residua.knime.node.AnalysisNodeFactory;
 import org.residua.knime.node.NodeDeclaration;
 
 /** The Survival Predictor node. Workflows store this class's name. */
-public final class SurvivalPredictorNodeFactory extends DefaultNodeFactory {
+public final class SurvivalPredictorNodeFactory extends AnalysisNodeFactory {
   private static final NodeDeclaration NODE =
       new NodeDeclaration(
           "Survival Predictor",
@@ -53,8 +53,8 @@ public final class SurvivalPredictorNodeFactory extends DefaultNodeFactory {
               "warranty",
               "conditional survival"));
 
-  /** Called by KNIME, once for each node. */
+  /** Called by KNIME. */
   public SurvivalPredictorNodeFactory() {
-    super(NODE.with(new SurvivalPredictorNodeModel()));
+    super(NODE, new SurvivalPredictorNodeModel());
   }
 }

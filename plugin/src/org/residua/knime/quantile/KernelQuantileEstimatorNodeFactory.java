@@ -2,11 +2,11 @@ package org.residua.knime.quantile;
 
 import java.util.List;
 import org.knime.core.node.NodeFactory.NodeType;
-import org.knime.node.DefaultNodeFactory;
+import org.residua.knime.node.AnalysisNodeFactory;
 import org.residua.knime.node.NodeDeclaration;
 
 /** The Kernel Quantile Estimator node. Workflows store this class's name. */
-public final class KernelQuantileEstimatorNodeFactory extends DefaultNodeFactory {
+public final class KernelQuantileEstimatorNodeFactory extends AnalysisNodeFactory {
   private static final NodeDeclaration NODE =
       new NodeDeclaration(
           "Kernel Quantile Estimator",
@@ -47,8 +47,8 @@ public final class KernelQuantileEstimatorNodeFactory extends DefaultNodeFactory
               "Padgett",
               "censored"));
 
-  /** Called by KNIME, once for each node. */
+  /** Called by KNIME. */
   public KernelQuantileEstimatorNodeFactory() {
-    super(NODE.with(new KernelQuantileEstimatorNodeModel()));
+    super(NODE, new KernelQuantileEstimatorNodeModel());
   }
 }

@@ -2,11 +2,11 @@ package org.residua.knime.survival;
 
 import java.util.List;
 import org.knime.core.node.NodeFactory.NodeType;
-import org.knime.node.DefaultNodeFactory;
+import org.residua.knime.node.AnalysisNodeFactory;
 import org.residua.knime.node.NodeDeclaration;
 
 /** The Survival Estimator node. Workflows store this class's name. */
-public final class SurvivalEstimatorNodeFactory extends DefaultNodeFactory {
+public final class SurvivalEstimatorNodeFactory extends AnalysisNodeFactory {
   private static final NodeDeclaration NODE =
       new NodeDeclaration(
           "Survival Estimator",
@@ -51,8 +51,8 @@ public final class SurvivalEstimatorNodeFactory extends DefaultNodeFactory {
               "delayed entry",
               "residual life"));
 
-  /** Called by KNIME, once for each node. */
+  /** Called by KNIME. */
   public SurvivalEstimatorNodeFactory() {
-    super(NODE.with(new SurvivalEstimatorNodeModel()));
+    super(NODE, new SurvivalEstimatorNodeModel());
   }
 }

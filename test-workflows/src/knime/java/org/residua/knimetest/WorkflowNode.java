@@ -182,15 +182,30 @@ record WorkflowNode(NativeNodeContainer container) {
     throw new AssertionError("The dialog has no choices for " + key);
   }
 
-  /** The view's page, fetched in the order of KNIME's front end: initial data, then the page. */
+  /** The page of the node's plot, which KNIME's front end gets as the view's initial data. */
   String view() throws IOException {
-    NodeViewManager views = NodeViewManager.getInstance();
-    NodeWrapper node = NodeWrapper.of(container);
-    String path = views.getPageResourceManager().getPagePath(node);
-    assertThat(views.getDataServiceManager().callInitialDataService(node)).contains("result");
-    try (InputStream page =
-        views.getPageResourceManager().getPageResource(path).orElseThrow().getInputStream()) {
-      return new String(page.readAllBytes(), UTF_8);
+    return viewData().get("page").asText();
+  }
+
+  JsonNode viewData() throws IOException {
+    JsonNode answer =
+        JSON.readTree(
+            NodeViewManager.getInstance()
+                .getDataServiceManager()
+                .callInitialDataService(NodeWrapper.of(container)));
+    assertThat(answer.has("result")).as(answer.toString()).isTrue();
+    return answer.get("result");
+  }
+
+  /**
+   * A file of the page that KNIME frames, by its path from that page; empty for the page itself.
+   */
+  String viewFile(String name) throws IOException {
+    var pages = NodeViewManager.getInstance().getPageResourceManager();
+    String page = pages.getPagePath(NodeWrapper.of(container));
+    String path = name.isEmpty() ? page : page.substring(0, page.lastIndexOf('/') + 1) + name;
+    try (InputStream file = pages.getPageResource(path).orElseThrow().getInputStream()) {
+      return new String(file.readAllBytes(), UTF_8);
     }
   }
 

@@ -48,10 +48,10 @@ class PluginStructureTest {
   }
 
   @Test
-  void onlyTheViewUsesKnimesInternalPackages() {
+  void onlyTheFactoriesBaseUsesKnimesInternalPackages() {
     noClasses()
         .that()
-        .doNotHaveSimpleName("PlotView")
+        .haveNameNotMatching(".*\\.AnalysisNodeFactory(\\$.*)?")
         .should()
         // The compiler copies that exception from KNIME's public interface into bridge methods.
         .dependOnClassesThat(

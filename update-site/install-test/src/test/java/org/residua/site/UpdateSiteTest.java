@@ -51,7 +51,7 @@ class UpdateSiteTest {
         Class<?> factory = nodes.loadClass(name);
         assertThat(Modifier.isPublic(factory.getConstructor().getModifiers())).isTrue();
         assertThat(factory.getSuperclass().getName())
-            .isEqualTo("org.knime.node.DefaultNodeFactory");
+            .isEqualTo("org.residua.knime.node.AnalysisNodeFactory");
       }
     }
   }
@@ -72,7 +72,7 @@ class UpdateSiteTest {
         ZipFile jar = new ZipFile(jars.iterator().next().toFile())) {
       return jar.stream()
           .map(ZipEntry::getName)
-          .filter(name -> name.endsWith("NodeFactory.class"))
+          .filter(name -> name.endsWith("NodeFactory.class") && !name.contains("/node/"))
           .map(name -> name.replace(".class", "").replace('/', '.'))
           .toList();
     }

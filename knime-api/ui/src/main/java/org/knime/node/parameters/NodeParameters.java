@@ -1,3 +1,9 @@
 package org.knime.node.parameters;
 
-public interface NodeParameters {}
+import org.knime.core.node.InvalidSettingsException;
+
+public interface NodeParameters {
+  default void validate() throws InvalidSettingsException {
+    throw new UnsupportedOperationException();
+  }
+}

@@ -1,19 +1,23 @@
 package org.knime.core.webui.page;
 
-import java.util.function.Supplier;
-
 public class Page {
-  private Page() {}
+  Page() {}
+
+  public static native RequireFromFileOrString create();
 
   public interface RequireFromFileOrString {
-    default RequireRelativePath fromString(StringSupplier content) {
-      throw new UnsupportedOperationException();
-    }
+    RequireBundle fromFile();
   }
 
-  public interface RequireRelativePath {
-    Page relativePath(String path);
+  public interface RequireBundle {
+    RequireBasePath bundleClass(Class<?> type);
   }
 
-  public interface StringSupplier extends Supplier<String> {}
+  public interface RequireBasePath {
+    RequireRelativeFilePath basePath(String path);
+  }
+
+  public interface RequireRelativeFilePath {
+    FromFilePage relativeFilePath(String path);
+  }
 }
