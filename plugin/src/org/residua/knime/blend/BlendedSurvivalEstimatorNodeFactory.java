@@ -39,7 +39,7 @@ public final class BlendedSurvivalEstimatorNodeFactory extends AnalysisNodeFacto
           """,
           "The blended curve of each group with its intervals; without groups, also Kaplan-Meier, Nelson and Buckley-James.",
           List.of(
-              "Kaplan-Meier",
+              "Kaplan-Meier blend",
               "Nelson",
               "Fleming-Harrington",
               "Buckley-James",

@@ -5,11 +5,8 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.residua.core.blend.BlendedCurve;
-import org.residua.knime.parameters.Bounds;
 import org.residua.knime.parameters.IntervalChoice;
 import org.residua.knime.parameters.LifetimeParameters;
 import org.residua.knime.parameters.NumberList;
@@ -23,13 +20,10 @@ final class BlendedSurvivalEstimatorNodeParameters extends LifetimeParameters {
       description =
           "Kaplan-Meier's share of the blend; Nelson's curve has the rest. 1 gives the least bias, and 0 the smallest error at most ages. The paper settles on 0.4.")
   @Layout(Sections.Method.class)
-  @NumberInputWidget(
-      minValidation = IsNonNegativeValidation.class,
-      maxValidation = Bounds.AtMostOne.class)
   double weight = BlendedCurve.DEFAULT_WEIGHT;
 
   @Widget(
-      title = "Chosen times",
+      title = "Report at these ages",
       description =
           "The ages at which the Curve table gives survival, with commas between them. If empty, it has a row for each observed time, and for each at which only the Buckley-James curve steps.")
   @Layout(Sections.Method.class)

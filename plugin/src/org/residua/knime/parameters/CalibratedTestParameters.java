@@ -6,15 +6,13 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.residua.analysis.calibration.CalibrationOptions;
 import org.residua.core.calibration.Rounding;
 
 /** The settings of a test whose p-value is simulated. Workflows store the names. */
 public abstract class CalibratedTestParameters extends LifetimeParameters {
   @Widget(
-      title = "Rounding",
+      title = "Times were rounded",
       description =
           "How the true ages became the times in the table. With coarse times, such as whole months, the wrong choice can feign or hide wear-out.")
   @Layout(Sections.Method.class)
@@ -22,12 +20,11 @@ public abstract class CalibratedTestParameters extends LifetimeParameters {
   RoundingChoice rounding = RoundingChoice.NEAREST;
 
   @Widget(
-      title = "Resolution",
+      title = "Step of the rounding",
       description =
           "The step to which the times were rounded, or 0 if they are exact. If not set, it is the largest step of which all times are multiples. Set it when a warning says that the times are heaped.",
       advanced = true)
   @Layout(Sections.Method.class)
-  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   Optional<Double> resolution = Optional.empty();
 
   @Layout(Sections.Uncertainty.class)
@@ -44,7 +41,7 @@ public abstract class CalibratedTestParameters extends LifetimeParameters {
   }
 
   enum RoundingChoice {
-    @Label(value = "Nearest", description = "To the nearest step, or not at all.")
+    @Label(value = "To nearest", description = "To the nearest step, or not at all.")
     NEAREST(Rounding.NEAREST),
     @Label(
         value = "Up",

@@ -2,7 +2,6 @@ package org.residua.knime.parameters;
 
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.residua.core.random.Resampling;
 
 /**
@@ -15,9 +14,6 @@ public abstract class ResamplingParameters implements NodeParameters {
       title = "Number of resamples",
       description = "More resamples take longer, and make the result depend less on the seed.",
       advanced = true)
-  @NumberInputWidget(
-      minValidation = Bounds.FewestResamples.class,
-      maxValidation = Bounds.MostResamples.class)
   public int resamples;
 
   @Widget(

@@ -23,4 +23,9 @@ public interface Sections {
   @Section(title = "Uncertainty")
   @After(Method.class)
   interface Uncertainty {}
+
+  /** How the plot is drawn. A dialog with sections of its own puts them before this one. */
+  @Section(title = "Plot", sideDrawer = true)
+  @After(Uncertainty.class)
+  interface Plot {}
 }

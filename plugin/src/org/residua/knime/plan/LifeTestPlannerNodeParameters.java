@@ -1,6 +1,5 @@
 package org.residua.knime.plan;
 
-import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
@@ -13,20 +12,15 @@ import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.Label;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MaxValidation;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.residua.analysis.plan.PlanFigure;
-import org.residua.analysis.plan.PlanOptions;
 import org.residua.core.plan.LifetimeFamily;
 import org.residua.knime.parameters.NumberList;
+import org.residua.knime.parameters.PlotParameters;
 
 /** The dialog. The names of the fields and constants are stored in users' workflows. */
 @LoadDefaultsForAbsentFields
-final class LifeTestPlannerNodeParameters implements NodeParameters {
+final class LifeTestPlannerNodeParameters extends PlotParameters {
   @Section(title = "Assumed lifetime")
   interface Lifetime {}
 
@@ -55,7 +49,6 @@ final class LifeTestPlannerNodeParameters implements NodeParameters {
       description =
           "For the Weibull and the gamma distribution, above 1 means wear-out and below 1 early failures. For the lognormal it is the standard deviation of the logarithm, such as 0.4.")
   @Layout(Lifetime.class)
-  @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
   @Effect(predicate = IsExponential.class, type = EffectType.HIDE)
   double shape = 2;
 
@@ -64,16 +57,12 @@ final class LifeTestPlannerNodeParameters implements NodeParameters {
       description =
           "In your unit of time: the Weibull's characteristic life, the lognormal's median, the gamma's mean over its shape, or the exponential's mean.")
   @Layout(Lifetime.class)
-  @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
   double scale = 1;
 
   @Widget(
       title = "Conventional units",
       description = "The number of units that are observed from new.")
   @Layout(Conventional.class)
-  @NumberInputWidget(
-      minValidation = IsPositiveIntegerValidation.class,
-      maxValidation = MostUnits.class)
   long conventionalUnits = 20;
 
   @Widget(
@@ -81,21 +70,18 @@ final class LifeTestPlannerNodeParameters implements NodeParameters {
       description =
           "1 over the mean time for which such a unit is followed if it does not fail. 0 means that all are followed until they fail.")
   @Layout(Conventional.class)
-  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   double conventionalCensoring;
 
   @Widget(
       title = "Residual units",
       description = "The number of units that are observed from age t0.")
   @Layout(Residual.class)
-  @NumberInputWidget(minValidation = IsNonNegativeValidation.class, maxValidation = MostUnits.class)
   long residualUnits = 20;
 
   @Widget(
       title = "Age t0",
       description = "The age that all residual units are known to have reached.")
   @Layout(Residual.class)
-  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   double t0 = 0.5;
 
   @Widget(
@@ -103,7 +89,6 @@ final class LifeTestPlannerNodeParameters implements NodeParameters {
       description =
           "1 over the mean time after t0 for which such a unit is followed if it does not fail. 0 means that all are followed until they fail.")
   @Layout(Residual.class)
-  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   double residualCensoring;
 
   @Widget(title = "Figure", description = "What the image and the view show.")
@@ -111,7 +96,7 @@ final class LifeTestPlannerNodeParameters implements NodeParameters {
   Figure figure = Figure.EFFICIENCY;
 
   @Widget(
-      title = "Chosen times",
+      title = "Report at these ages",
       description =
           "The ages of the Efficiency table's rows, with commas between them. If empty, it has t0 and the ages by which 1% to 99% fail.",
       advanced = true)
@@ -169,13 +154,6 @@ final class LifeTestPlannerNodeParameters implements NodeParameters {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
       return dialog.getEnum(DistributionField.class).isOneOf(Distribution.EXPONENTIAL);
-    }
-  }
-
-  static final class MostUnits extends MaxValidation {
-    @Override
-    protected double getMax() {
-      return (double) PlanOptions.MAX_UNITS;
     }
   }
 }

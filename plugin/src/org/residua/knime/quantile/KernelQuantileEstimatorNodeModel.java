@@ -21,7 +21,7 @@ final class KernelQuantileEstimatorNodeModel
         new QuantileOptions()
             .probabilities(NumberList.parse(parameters.probabilities, "probabilities"))
             .significanceLevel(parameters.significanceLevel)
-            .kernel(parameters.kernel.weights);
+            .kernel(parameters.kernel.weights());
     if (parameters.smoothing == Smoothing.GIVEN) {
       options
           .bandwidth(parameters.bandwidth)

@@ -38,6 +38,8 @@ public final class SurvivalEstimatorNodeFactory extends AnalysisNodeFactory {
           """,
           "The survival curve of each group, with its band, censoring marks and numbers at risk.",
           List.of(
+              "survival",
+              "Kaplan",
               "Kaplan-Meier",
               "product-limit",
               "Nelson-Aalen",

@@ -13,8 +13,6 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.residua.analysis.survival.BandMethod;
 import org.residua.analysis.survival.SurvivalOptions;
@@ -28,7 +26,7 @@ import org.residua.knime.parameters.Sections;
 @LoadDefaultsForAbsentFields
 final class SurvivalEstimatorNodeParameters extends LifetimeParameters {
   @Widget(
-      title = "Probabilities",
+      title = "Shares failed (0 to 1)",
       description =
           "The shares of failed units for which the Quantiles table gives the age, with commas between them. 0.1 is the B10 life and 0.5 the median.")
   @Layout(Sections.Method.class)
@@ -36,7 +34,7 @@ final class SurvivalEstimatorNodeParameters extends LifetimeParameters {
   String probabilities = NumberList.format(SurvivalOptions.DEFAULT_PROBABILITIES);
 
   @Widget(
-      title = "Chosen times",
+      title = "Report at these ages",
       description =
           "The ages at which the Curve table gives survival, with commas between them. If empty, it has a row for each observed time.")
   @Layout(Sections.Method.class)
@@ -44,12 +42,11 @@ final class SurvivalEstimatorNodeParameters extends LifetimeParameters {
   String chosenTimes = "";
 
   @Widget(
-      title = "Limit tau",
+      title = "Count life up to age",
       description =
           "The restricted mean counts no life beyond this age. If not set, it is each group's largest time; set it to make the means of groups comparable.",
       advanced = true)
   @Layout(Sections.Method.class)
-  @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
   Optional<Double> tau = Optional.empty();
 
   @Widget(
@@ -58,7 +55,6 @@ final class SurvivalEstimatorNodeParameters extends LifetimeParameters {
           "Tests whether the median life equals this value, such as a supplier's claim. The result is in the Summary table.",
       advanced = true)
   @Layout(Sections.Method.class)
-  @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
   Optional<Double> claimedMedian = Optional.empty();
 
   @Widget(

@@ -49,16 +49,19 @@ abstract class AnalysisCommand implements Callable<Integer> {
     output.check(analysis.tables(), fileNames());
     InputFiles files = new InputFiles(streams.in());
     List<String> warnings = List.of();
+    List<String> notes = List.of();
     try (files;
         ProgressLine line = new ProgressLine(streams.err(), streams.terminal())) {
       open(files);
       Report report = analysis.run(files.tables(), line.stage("Analysing"));
       warnings = report.warnings();
+      notes = report.notes();
       output.write(files.joinedWith(report), streams, line);
     } finally {
       // Last, so that they do not scroll away; and on failure too, since they may explain it.
       files.warnings().forEach(streams::warn);
       warnings.forEach(streams::warn);
+      notes.forEach(streams::note);
     }
     return 0;
   }

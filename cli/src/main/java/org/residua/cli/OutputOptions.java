@@ -17,6 +17,7 @@ import org.residua.cli.write.ProgressLine;
 import org.residua.cli.write.ResultFiles;
 import org.residua.cli.write.Summary;
 import org.residua.core.Progress;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What a command writes, and where. */
@@ -42,6 +43,8 @@ final class OutputOptions {
       description = "point (default), or comma for CSV with decimal commas and semicolons.")
   private DecimalMark decimal = DecimalMark.POINT;
 
+  @Mixin private PlotFlags plot = new PlotFlags();
+
   /** Refuses what cannot be written, before any work is done. */
   void check(List<TableSpec> tables, List<String> inputFiles) {
     List<String> names = tables.stream().map(TableSpec::name).toList();
@@ -49,6 +52,7 @@ final class OutputOptions {
       throw new BadInputException(
           "There is no table (--table) {}. The tables are: {}.", Wording.quoted(table), names);
     }
+    plot.options();
     if (directory != null) {
       ResultFiles.check(directory, tables, inputFiles);
     }
@@ -57,7 +61,7 @@ final class OutputOptions {
   void write(Report report, Streams streams, ProgressLine line) {
     String written = "";
     if (directory != null) {
-      ResultFiles.write(directory, report, decimal, line);
+      ResultFiles.write(directory, report, plot.options(), decimal, line);
       List<TableSpec> tables = report.tables().stream().map(each -> each.spec()).toList();
       written =
           "\nWrote " + String.join(", ", ResultFiles.names(tables)) + " to " + directory + "\n";

@@ -17,9 +17,7 @@ final class BlendPlot {
       subtitle += Wording.fill("; of units that outlive age {}", method.input().start());
     }
     Plot.Builder plot =
-        Plot.builder("Blended survival", method.input().timeLabel(), "Survival probability")
-            .subtitle(subtitle)
-            .yRange(0, 1);
+        Plot.survival("Blended survival", method.input().timeLabel()).subtitle(subtitle);
     method.input().residualSample().ifPresent(sample -> plot.verticalLine("t0", sample.t0()));
     return plot;
   }

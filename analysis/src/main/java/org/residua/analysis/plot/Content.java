@@ -4,9 +4,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The parts of a finished plot.
+ * The parts of a finished plot. Series and guides hold positions on the axes' scales.
  *
  * @param note why the plot is empty, or what it leaves out; often empty itself
+ * @param yRule kept, so that the axis can be fitted again when parts are hidden
+ * @param survival whether the vertical axis shows a survival probability
  */
 record Content(
     String title,
@@ -15,8 +17,20 @@ record Content(
     Axis x,
     Axis y,
     List<Group> groups,
-    List<Guide> guides) {
+    List<Guide> guides,
+    AxisRule yRule,
+    boolean survival,
+    Messages messages) {
 
-  /** What is drawn for one group. */
-  record Group(String name, List<Series> series, @Nullable RiskCounts atRisk) {}
+  /** What is drawn for one group, in the colour at that place in the palette. */
+  record Group(String name, int colour, List<Series> series, @Nullable RiskCounts atRisk) {}
+
+  /** What the run that made the plot had to say. */
+  record Messages(List<String> warnings, List<String> notes) {
+    static final Messages NONE = new Messages(List.of(), List.of());
+  }
+
+  Content with(Messages others) {
+    return new Content(title, subtitle, note, x, y, groups, guides, yRule, survival, others);
+  }
 }

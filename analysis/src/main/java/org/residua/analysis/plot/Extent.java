@@ -1,5 +1,7 @@
 package org.residua.analysis.plot;
 
+import java.util.List;
+
 /** Gathers the values along one axis, and chooses the range that shows them. */
 final class Extent {
   private static final double MARGIN = 0.03;
@@ -29,24 +31,33 @@ final class Extent {
     return min < max ? max - min : 0;
   }
 
-  /** The axis with the given ends; an end that is not finite leaves a margin around the data. */
-  Axis axis(String label, double fixedMin, double fixedMax) {
-    boolean freeMin = !Double.isFinite(fixedMin);
-    boolean freeMax = !Double.isFinite(fixedMax);
-    double low = freeMin ? (min <= max ? min : 0) : fixedMin;
-    double high = freeMax ? (min <= max ? max : 1) : fixedMax;
+  /** The axis by that rule; an end that is not fixed leaves a margin around the data. */
+  Axis axis(String label, AxisRule rule) {
+    Scale scale = rule.scale();
+    boolean linear = scale == Scale.LINEAR;
+    double low = scale.position(rule.fixedMin());
+    double high = scale.position(rule.fixedMax());
+    boolean freeMin = !Double.isFinite(low);
+    boolean freeMax = !Double.isFinite(high);
+    low = freeMin ? (min <= max ? min : 0) : low;
+    high = freeMax ? (min <= max ? max : 1) : high;
     double size = Math.max(Math.abs(low), Math.abs(high));
-    if (high - low <= size * 1e-9) {
-      double room = size == 0 ? 1 : size / 2;
-      return freeMin && !freeMax
-          ? new Axis(label, high - room, high)
-          : new Axis(label, freeMin && low != 0 ? low - room : low, low + room);
-    }
     double span = high - low;
-    double margin = MARGIN * span;
-    if (freeMin) {
-      low = low >= 0 && !lineAtZero ? Math.max(0, low - margin) : low - margin;
+    if (span <= size * 1e-9) {
+      double room = size == 0 || !linear ? 1 : size / 2;
+      high = freeMin && !freeMax ? high : low + room;
+      if (freeMin && !freeMax) {
+        low = high - room;
+      } else if (freeMin && (low != 0 || !linear)) {
+        low -= room;
+      }
+    } else {
+      double margin = MARGIN * span;
+      if (freeMin) {
+        low = linear && low >= 0 && !lineAtZero ? Math.max(0, low - margin) : low - margin;
+      }
+      high += freeMax ? margin : HEADROOM * span;
     }
-    return new Axis(label, low, high + (freeMax ? margin : HEADROOM * span));
+    return new Axis(label, low, high, scale, List.of());
   }
 }

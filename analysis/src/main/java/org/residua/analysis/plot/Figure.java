@@ -11,8 +11,11 @@ import org.residua.analysis.plot.Series.Kind;
 
 /** Decides a plot's colours, line styles, legend and drawing order, for image and page alike. */
 final class Figure {
-  /** A series with its look, and the indices of its group and of its key in the legend. */
-  record Layer(Series series, int group, int key, Look look) {}
+  /**
+   * A series with its look, and the indices of its group, of its key in the legend, and of the key
+   * of the curve that it belongs to.
+   */
+  record Layer(Series series, int group, int key, int curve, Look look) {}
 
   /** A legend entry for all series of one label. */
   record LegendKey(String label, Kind kind, Look look) {}
@@ -24,20 +27,24 @@ final class Figure {
   Figure(Content content) {
     this.content = content;
     List<String> coloured = labels(Figure::hasOwnColour);
-    List<String> curves = labels(Kind::isCurve);
+    List<String> lines = labels(Figure::isLine);
     List<String> markers = labels(kind -> kind == Kind.MARKER);
-    for (int group = 0; group < content.groups().size(); group++) {
-      int latest = Palette.colour(group);
-      for (Series series : content.groups().get(group).series()) {
+    for (int index = 0; index < content.groups().size(); index++) {
+      Group group = content.groups().get(index);
+      int latest = Palette.colour(group.colour());
+      int curve = 0;
+      for (Series series : group.series()) {
         Kind kind = series.kind();
+        int colour = kind == Kind.CENSORINGS ? Palette.colour(group.colour()) : latest;
         if (!isGrouped() && hasOwnColour(kind)) {
-          latest = Palette.colour(coloured.indexOf(series.label()));
+          colour = Palette.colour(group.colour() + coloured.indexOf(series.label()));
+          latest = kind == Kind.CROSSES ? latest : colour;
         }
-        int colour = kind == Kind.CENSORINGS ? Palette.colour(group) : latest;
-        int rank = Math.max(0, (kind == Kind.MARKER ? markers : curves).indexOf(series.label()));
+        int rank = Math.max(0, (kind == Kind.MARKER ? markers : lines).indexOf(series.label()));
         Look look = Look.of(series, colour, rank, content.groups().size());
         int key = keyOf(series, isGrouped() ? Look.of(series, Palette.MUTED, rank, 1) : look);
-        layers.add(new Layer(series, group, key, look));
+        curve = kind.isCurve() ? key : curve;
+        layers.add(new Layer(series, index, key, curve, look));
       }
     }
     layers.sort(Comparator.comparingInt(Figure::depth));
@@ -83,7 +90,7 @@ final class Figure {
 
   /** Ordinary text for an only group, whose curves have several colours. */
   int groupColour(int group) {
-    return isGrouped() ? Palette.colour(group) : Palette.TEXT;
+    return isGrouped() ? Palette.colour(content.groups().get(group).colour()) : Palette.TEXT;
   }
 
   private int keyOf(Series series, Look look) {
@@ -104,7 +111,15 @@ final class Figure {
   }
 
   private static boolean hasOwnColour(Kind kind) {
-    return kind.isCurve() || kind == Kind.BARS || kind == Kind.MARKER;
+    return kind.isCurve()
+        || kind == Kind.BARS
+        || kind == Kind.MARKER
+        || kind == Kind.CROSSES
+        || kind == Kind.ROW_LINES;
+  }
+
+  private static boolean isLine(Kind kind) {
+    return kind.isCurve() || kind == Kind.ROW_LINES;
   }
 
   /** Shading lies behind curves, and the main curve before the others. */
@@ -113,6 +128,6 @@ final class Figure {
     if (kind.isShaded() || kind == Kind.BARS) {
       return 0;
     }
-    return kind.isCurve() && !layer.look().dashes().isEmpty() ? 1 : 2;
+    return kind.isStrokes() || !layer.look().dashes().isEmpty() ? 1 : 2;
   }
 }

@@ -14,6 +14,8 @@ import org.jfree.chart.ui.TextAnchor;
 
 /** An axis of the image, with ticks that are known beforehand to the numbers at risk. */
 final class ImageAxis extends NumberAxis {
+  private static final double NAME_ROOM = 240;
+
   private final transient Ticks ticks;
 
   ImageAxis(Axis axis, Ticks ticks, double labelRoom) {
@@ -33,13 +35,18 @@ final class ImageAxis extends NumberAxis {
     setTickMarkStroke(new BasicStroke(1));
   }
 
+  /** A tick's label as it is drawn; only the name of a row can be too long. */
+  static String label(Ticks ticks, int i) {
+    return Paints.fit(ticks.label(i), Paints.TEXT, NAME_ROOM);
+  }
+
   @Override
   public List<NumberTick> refreshTicks(
       Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
     TextAnchor anchor =
         RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
     return IntStream.range(0, ticks.size())
-        .mapToObj(i -> new NumberTick(ticks.value(i), ticks.label(i), anchor, anchor, 0))
+        .mapToObj(i -> new NumberTick(ticks.value(i), label(ticks, i), anchor, anchor, 0))
         .toList();
   }
 }

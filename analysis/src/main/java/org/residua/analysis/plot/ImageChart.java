@@ -27,6 +27,15 @@ final class ImageChart {
   /** About what the vertical axis takes besides its tick labels. */
   private static final double AXIS_WIDTH = 36;
 
+  /** About what heading, legend and horizontal axis take of the height. */
+  private static final double SURROUNDINGS = 160;
+
+  private static final double AREA = 360;
+  private static final double LOWEST_AREA = 130;
+  private static final double LINE = 15;
+  private static final double ROW = 18;
+  private static final double DETAIL_ROOM = 220;
+
   private final Figure figure;
   private final ImageRiskTable riskTable;
 
@@ -40,27 +49,49 @@ final class ImageChart {
     return riskTable.height() + 20 * Math.floor(figure.content().groups().size() / 4.0);
   }
 
+  /** The height that suits the usual width. A table of rows takes what they need. */
+  double naturalHeight() {
+    int rows = figure.y().rows().size();
+    double rowsHeight = Math.max(LOWEST_AREA, Math.max(ROW * rows, Math.min(AREA, 2 * ROW * rows)));
+    return SURROUNDINGS + extraHeight() + (figure.y().hasDetails() ? rowsHeight : AREA);
+  }
+
+  /** The height below which text must shrink. */
+  double leastHeight() {
+    double rowsHeight = figure.y().hasDetails() ? LINE * figure.y().rows().size() : 0;
+    return SURROUNDINGS + extraHeight() + Math.max(LOWEST_AREA, rowsHeight);
+  }
+
   void paint(Graphics2D graphics, double width, double height) {
     Rectangle2D page = new Rectangle2D.Double(0, 0, width, height);
     if (figure.layers().isEmpty()) {
       chart(message(), width).draw(graphics, page);
       return;
     }
-    Ticks yTicks = new Ticks(figure.y(), 8);
+    Ticks yTicks = yTicks(height - SURROUNDINGS - extraHeight());
+    double details = detailsWidth();
     double left = Math.max(0, riskTable.namesWidth() - AXIS_WIDTH - widest(yTicks));
     double column = Math.max(riskTable.cellWidth(), widest(new Ticks(figure.x(), 10)));
-    int parts = (int) ((width - left - 120) / Math.max(60, column + 20));
-    Ticks xTicks = new Ticks(figure.x(), Math.max(3, Math.min(10, parts)));
+    int parts =
+        (int)
+            ((width - left - details - Math.max(120, widest(yTicks) + 80))
+                / Math.max(60, column + 20));
+    boolean linear = figure.x().scale() == Scale.LINEAR;
+    Ticks xTicks = new Ticks(figure.x(), Math.max(3, linear ? Math.min(10, parts) : parts));
 
     XYPlot plot = new XYPlot();
     plot.setDomainAxis(new ImageAxis(figure.x(), xTicks, width - left - 140));
-    plot.setRangeAxis(new ImageAxis(figure.y(), yTicks, height - extraHeight() - 220));
-    plot.setDomainGridlinesVisible(false);
+    plot.setRangeAxis(new ImageAxis(figure.y(), yTicks, height - extraHeight() - SURROUNDINGS));
+    plot.setDomainGridlinesVisible(!linear);
+    plot.setDomainGridlinePaint(new Color(Palette.GRID));
+    plot.setDomainGridlineStroke(new BasicStroke(0.75f));
     plot.setRangeGridlinePaint(new Color(Palette.GRID));
     plot.setRangeGridlineStroke(new BasicStroke(0.75f));
     plot.setOutlineVisible(false);
     double top = labelled(Direction.VERTICAL).isEmpty() ? 10 : 24;
-    plot.setInsets(new RectangleInsets(top, left, riskTable.height(), Math.max(8, column / 2)));
+    plot.setInsets(
+        new RectangleInsets(
+            top, left, riskTable.height(), Math.max(details, Math.max(8, column / 2))));
     ImageLayers.addTo(plot, figure);
 
     ChartRenderingInfo drawn = new ChartRenderingInfo(null);
@@ -70,6 +101,33 @@ final class ImageChart {
     DoubleUnaryOperator y = at -> plot.getRangeAxis().valueToJava2D(at, area, RectangleEdge.LEFT);
     riskTable.draw(graphics, MARGIN, height - MARGIN - riskTable.height(), xTicks, x);
     labelGuides(graphics, area, x, y);
+    writeDetails(graphics, area.getMaxX() + 10, y);
+  }
+
+  private Ticks yTicks(double room) {
+    Axis y = figure.y();
+    if (y.hasDetails()) {
+      return new Ticks(y, y.rows().size() + 1);
+    }
+    boolean even = y.scale() == Scale.LINEAR && y.rows().isEmpty();
+    return new Ticks(y, (int) Math.max(3, even ? Math.min(8, room / 30) : room / ROW));
+  }
+
+  private double detailsWidth() {
+    return figure.y().rows().stream()
+        .mapToDouble(row -> 10 + Math.min(DETAIL_ROOM, Paints.width(row.detail(), Paints.TEXT)))
+        .max()
+        .orElse(0);
+  }
+
+  private void writeDetails(Graphics2D graphics, double left, DoubleUnaryOperator y) {
+    graphics.setFont(Paints.TEXT);
+    graphics.setPaint(Paints.INK);
+    for (int i = 0; i < figure.y().rows().size(); i++) {
+      String detail = Paints.fit(figure.y().rows().get(i).detail(), Paints.TEXT, DETAIL_ROOM);
+      TextUtils.drawAlignedString(
+          detail, graphics, (float) left, (float) y.applyAsDouble(-i), TextAnchor.CENTER_LEFT);
+    }
   }
 
   private JFreeChart chart(org.jfree.chart.plot.Plot plot, double width) {
@@ -122,14 +180,14 @@ final class ImageChart {
     Axis axis = direction == Direction.VERTICAL ? figure.x() : figure.y();
     return figure.content().guides().stream()
         .filter(guide -> guide.direction() == direction && !guide.label().isEmpty())
-        .filter(guide -> guide.position() >= axis.min() && guide.position() <= axis.max())
+        .filter(guide -> axis.contains(guide.position()))
         .sorted(Comparator.comparingDouble(Guide::position))
         .toList();
   }
 
   private static double widest(Ticks ticks) {
     return IntStream.range(0, ticks.size())
-        .mapToDouble(i -> Paints.width(ticks.label(i), Paints.TEXT))
+        .mapToDouble(i -> Paints.width(ImageAxis.label(ticks, i), Paints.TEXT))
         .max()
         .orElse(0);
   }

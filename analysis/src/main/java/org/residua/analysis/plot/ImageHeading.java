@@ -4,7 +4,6 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
-import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
@@ -97,9 +96,9 @@ final class ImageHeading {
       return new LegendItem(
           label, null, null, null, Paints.mark(key.kind(), look), Paints.line(look));
     }
-    if (List.of(Kind.STEPS, Kind.LINE, Kind.MARKER).contains(key.kind())) {
+    if (key.kind().isCurve() || key.kind().isStrokes() || key.kind() == Kind.MARKER) {
       Line2D line =
-          key.kind() == Kind.MARKER
+          key.kind() == Kind.MARKER || key.kind() == Kind.ERROR_BARS
               ? new Line2D.Double(0, -7, 0, 7)
               : new Line2D.Double(-13, 0, 13, 0);
       return new LegendItem(label, null, null, null, line, Paints.stroke(look), Paints.line(look));

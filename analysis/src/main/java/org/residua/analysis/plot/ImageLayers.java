@@ -58,6 +58,10 @@ final class ImageLayers {
       addLine(List.of(new Corner(at, y.min(), 0), new Corner(at, y.max(), 0)), Corner::low, look);
       return;
     }
+    if (kind.isStrokes()) {
+      Outline.strokes(series, x, y).forEach(run -> addLine(run, Corner::low, look));
+      return;
+    }
     for (List<Corner> run : Outline.runs(series, y)) {
       if (kind.isScattered()) {
         int index = addPoints(run, Corner::low, look);
@@ -65,8 +69,12 @@ final class ImageLayers {
         renderer.setSeriesShape(index, Paints.mark(kind, look));
       } else if (kind.isCurve()) {
         addLine(run, Corner::low, look);
+      } else if (kind == Kind.BOXES) {
+        addBehind(
+            new XYShapeAnnotation(
+                area(run), Paints.stroke(look), Paints.line(look), Paints.fill(look)));
       } else {
-        addArea(run, look);
+        addBehind(new XYShapeAnnotation(area(run), null, null, Paints.fill(look)));
         if (look.width() > 0) {
           addLine(run, Corner::high, look);
         }
@@ -77,14 +85,15 @@ final class ImageLayers {
     }
   }
 
-  private void addArea(List<Corner> run, Look look) {
+  private static Path2D area(List<Corner> run) {
     Path2D area = new Path2D.Double();
     area.moveTo(run.get(0).x(), run.get(0).low());
     run.forEach(corner -> area.lineTo(corner.x(), corner.high()));
     for (int i = run.size() - 1; i >= 0; i--) {
       area.lineTo(run.get(i).x(), run.get(i).low());
     }
-    addBehind(new XYShapeAnnotation(area, null, null, Paints.fill(look)));
+    area.closePath();
+    return area;
   }
 
   private void addBehind(XYAnnotation annotation) {

@@ -10,7 +10,7 @@ import java.util.List;
  * @param dashes lengths of dash and gap in turn; none for a solid line
  * @param opacity of the line, outline or marks
  * @param fill the opacity of the shading; 0 for none
- * @param mark the height of a censoring mark, or the diameter of a dot
+ * @param mark the height of a censoring mark, or the diameter of a symbol
  */
 record Look(
     int colour, double width, List<Integer> dashes, double opacity, double fill, double mark) {
@@ -49,6 +49,11 @@ record Look(
       case CENSORINGS ->
           new Look(colour, crowded ? 0.7 : 1.2, solid, crowded ? 0.6 : 1, 0, crowded ? 6 : 9);
       case POINTS -> new Look(colour, 0, solid, crowded ? 0.6 : 1, 0, crowded ? 3 : 7);
+      case CROSSES, RINGS -> new Look(colour, 1.5, solid, 1, 0, crowded ? 4 : 7);
+      case BOXES -> new Look(colour, 1, solid, 0.8, 0.35 * shade, 0);
+      case SPAN -> new Look(colour, 0, solid, 1, 0.1 * shade, 0);
+      case ERROR_BARS, ROW_INTERVALS -> new Look(colour, 2, solid, 1, 0, 0);
+      case ROW_LINES -> new Look(colour, rank == 0 ? 2 : 1.2, dashes, 1, 0, 0);
     };
   }
 }

@@ -2,6 +2,7 @@ package org.residua.analysis.plot;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** Turns a series into the corners to be joined by straight lines, in runs between its gaps. */
 final class Outline {
@@ -31,15 +32,34 @@ final class Outline {
     return runs;
   }
 
+  /** A run of two corners for each point of a series of strokes. */
+  static List<List<Corner>> strokes(Series series, Axis x, Axis y) {
+    List<List<Corner>> runs = new ArrayList<>();
+    for (int i = 0; i < series.size(); i++) {
+      if (!series.isGap(i)) {
+        double at = series.x(i);
+        runs.add(
+            DoubleStream.of(series.low(i), series.high(i))
+                .mapToObj(
+                    end ->
+                        series.kind().isAlongRows()
+                            ? new Corner(finite(end, x), at, at)
+                            : new Corner(at, finite(end, y), finite(end, y)))
+                .toList());
+      }
+    }
+    return runs;
+  }
+
   private static Corner corner(Series series, int at, int value, Axis y) {
     double low = series.kind() == Series.Kind.BARS ? 0 : series.low(value);
     return new Corner(series.x(at), finite(low, y), finite(series.high(value), y));
   }
 
-  private static double finite(double value, Axis y) {
+  private static double finite(double value, Axis axis) {
     if (Double.isFinite(value)) {
       return value;
     }
-    return value > 0 ? y.max() + y.span() : y.min() - y.span();
+    return value > 0 ? axis.max() + axis.span() : axis.min() - axis.span();
   }
 }

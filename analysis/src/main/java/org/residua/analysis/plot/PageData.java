@@ -24,6 +24,8 @@ final class PageData {
         .text("title", content.title())
         .text("subtitle", figure.subtitle())
         .text("note", content.note())
+        .list("warnings", content.messages().warnings().stream().map(PageData::quoted))
+        .list("notes", content.messages().notes().stream().map(PageData::quoted))
         .value("x", axis(figure.x()))
         .value("y", axis(figure.y()))
         .list("groups", IntStream.range(0, content.groups().size()).mapToObj(i -> group(figure, i)))
@@ -42,7 +44,18 @@ final class PageData {
     return new Members()
         .text("label", axis.label())
         .value("min", axis.min())
-        .value("max", axis.max());
+        .value("max", axis.max())
+        .text("scale", axis.scale().name())
+        .list("offered", Ticks.offered(axis).stream().map(PageData::tick))
+        .list("rows", axis.rows().stream().map(PageData::row));
+  }
+
+  private static Members tick(Ticks.Tick tick) {
+    return new Members().value("position", tick.position()).text("label", tick.label());
+  }
+
+  private static Members row(Axis.Row row) {
+    return new Members().text("name", row.name()).text("detail", row.detail());
   }
 
   private static Members group(Figure figure, int index) {
@@ -82,13 +95,14 @@ final class PageData {
         new Members()
             .value("group", layer.group())
             .value("key", layer.key())
+            .value("curve", layer.curve())
             .text("shape", shape(series.kind()))
             .value("stepped", series.kind().isStepped())
             .value("thinned", series.thinned())
             .value("look", look(layer.look()))
             .numbers("x", series.size(), series::x)
             .numbers("low", series.size(), series::low);
-    return series.kind().isShaded()
+    return series.kind().hasLimits()
         ? members.numbers("high", series.size(), series::high)
         : members;
   }
@@ -101,6 +115,12 @@ final class PageData {
       case POINTS -> "dots";
       case BARS -> "bars";
       case MARKER -> "marker";
+      case CROSSES -> "crosses";
+      case RINGS -> "rings";
+      case BOXES -> "boxes";
+      case SPAN -> "span";
+      case ERROR_BARS -> "uprights";
+      case ROW_INTERVALS, ROW_LINES -> "rows";
     };
   }
 
@@ -121,6 +141,20 @@ final class PageData {
         .value("mark", look.mark());
   }
 
+  /** Escapes all but harmless ASCII, so that no text can end the script or open a comment. */
+  private static String quoted(String text) {
+    StringBuilder quoted = new StringBuilder("\"");
+    for (int i = 0; i < text.length(); i++) {
+      char letter = text.charAt(i);
+      if (letter < ' ' || letter > '~' || "\"\\<>&".indexOf(letter) >= 0) {
+        quoted.append("\\u").append(HexFormat.of().toHexDigits(letter));
+      } else {
+        quoted.append(letter);
+      }
+    }
+    return quoted.append('"').toString();
+  }
+
   /** A JSON object being written. */
   private static final class Members {
     private final StringJoiner members = new StringJoiner(",", "{", "}");
@@ -131,18 +165,8 @@ final class PageData {
       return this;
     }
 
-    /** Escapes all but harmless ASCII, so that no text can end the script or open a comment. */
     Members text(String name, String text) {
-      StringBuilder quoted = new StringBuilder("\"");
-      for (int i = 0; i < text.length(); i++) {
-        char letter = text.charAt(i);
-        if (letter < ' ' || letter > '~' || "\"\\<>&".indexOf(letter) >= 0) {
-          quoted.append("\\u").append(HexFormat.of().toHexDigits(letter));
-        } else {
-          quoted.append(letter);
-        }
-      }
-      return value(name, quoted.append('"'));
+      return value(name, quoted(text));
     }
 
     Members colour(String name, int rgb) {

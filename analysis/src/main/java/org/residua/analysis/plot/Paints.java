@@ -7,6 +7,8 @@ import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.font.FontRenderContext;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 
 /** The image's colours, strokes and type, in the terms of Java 2D. */
@@ -46,12 +48,22 @@ final class Paints {
         0);
   }
 
-  /** A censoring mark or a dot, centred on the origin. */
+  /** A censoring mark or a symbol, to be filled, centred on the origin. */
   static Shape mark(Series.Kind kind, Look look) {
     double size = look.mark();
-    return kind == Series.Kind.CENSORINGS
-        ? new Rectangle2D.Double(-look.width() / 2, -size / 2, look.width(), size)
-        : new Ellipse2D.Double(-size / 2, -size / 2, size, size);
+    Shape disc = new Ellipse2D.Double(-size / 2, -size / 2, size, size);
+    return switch (kind) {
+      case CENSORINGS -> new Rectangle2D.Double(-look.width() / 2, -size / 2, look.width(), size);
+      case CROSSES -> stroke(look).createStrokedShape(cross(size / 2));
+      case RINGS -> stroke(look).createStrokedShape(disc);
+      default -> disc;
+    };
+  }
+
+  private static Shape cross(double arm) {
+    Path2D cross = new Path2D.Double(new Line2D.Double(-arm, -arm, arm, arm));
+    cross.append(new Line2D.Double(-arm, arm, arm, -arm), false);
+    return cross;
   }
 
   static double width(String text, Font font) {

@@ -1,5 +1,8 @@
 package org.residua.analysis.plot;
 
+import java.util.Arrays;
+import java.util.BitSet;
+
 /** The colours of plots, as 0xRRGGBB on white. */
 final class Palette {
   static final int TEXT = 0x24292e;
@@ -17,6 +20,24 @@ final class Palette {
   };
 
   private Palette() {}
+
+  /** The wanted places in the palette; for one that it lacks, the first that nobody has. */
+  static int[] distinct(int[] wanted) {
+    BitSet taken = new BitSet();
+    Arrays.stream(wanted).filter(Palette::has).forEach(taken::set);
+    int[] places = wanted.clone();
+    for (int i = 0; i < places.length; i++) {
+      if (!has(places[i])) {
+        places[i] = taken.nextClearBit(0);
+        taken.set(places[i]);
+      }
+    }
+    return places;
+  }
+
+  private static boolean has(int index) {
+    return index >= 0 && index < COLOURS.length;
+  }
 
   static int colour(int index) {
     return COLOURS[index % COLOURS.length];

@@ -1,9 +1,15 @@
 package org.residua.analysis.plot;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.residua.analysis.plot.Axis.Row;
+import org.residua.analysis.plot.Content.Messages;
 
 /**
  * What a plot shows, free of any chart library. It is immutable, and small however long its curves
@@ -22,6 +28,9 @@ import java.util.Map;
 public final class Plot {
   /** Only this many groups are drawn, so a caller need not compute curves for later ones. */
   public static final int MAX_GROUPS = 12;
+
+  /** Only this many rows are drawn. */
+  public static final int MAX_ROWS = 150;
 
   /** What a band's level refers to, which decides how it is shaded. */
   public enum Coverage {
@@ -42,6 +51,13 @@ public final class Plot {
     return new Builder(title, xLabel, yLabel);
   }
 
+  /** Starts a plot of survival curves, which a user may turn into the share failed. */
+  public static Builder survival(String title, String xLabel) {
+    Builder plot = builder(title, xLabel, "Survival probability").yRange(0, 1);
+    plot.survival = true;
+    return plot;
+  }
+
   /** A plot with nothing to draw, which shows the reason instead. */
   public static Plot empty(String title, String message) {
     return builder(title, "", "").emptyMessage(message).build();
@@ -55,6 +71,16 @@ public final class Plot {
   /** Whether there is nothing to draw, so that a message is shown instead. */
   public boolean isEmpty() {
     return content.groups().isEmpty();
+  }
+
+  /** This plot with a run's warnings and notes before any of its own. Only the page shows them. */
+  public Plot withNotes(List<String> warnings, List<String> notes) {
+    Messages own = content.messages();
+    return new Plot(
+        content.with(
+            new Messages(
+                Stream.concat(warnings.stream(), own.warnings().stream()).toList(),
+                Stream.concat(notes.stream(), own.notes().stream()).toList())));
   }
 
   Content content() {
@@ -85,10 +111,11 @@ public final class Plot {
     private final List<Guide> guides = new ArrayList<>();
     private String subtitle = "";
     private String emptyMessage = "There is nothing to draw.";
-    private double xMin = Double.NaN;
-    private double xMax = Double.NaN;
-    private double yMin = Double.NaN;
-    private double yMax = Double.NaN;
+    private AxisRule xRule = AxisRule.FREE;
+    private AxisRule yRule = AxisRule.FREE;
+    private List<Row> rows = List.of();
+    private List<String> colourOrder = List.of();
+    private boolean survival;
     private int groupCount;
 
     private Builder(String title, String xLabel, String yLabel) {
@@ -111,15 +138,54 @@ public final class Plot {
 
     /** Fixes the ends of the horizontal axis. An end that is NaN follows the data. */
     public Builder xRange(double min, double max) {
-      xMin = min;
-      xMax = max;
+      xRule = xRule.between(min, max);
       return this;
     }
 
     /** Fixes the ends of the vertical axis. An end that is NaN follows the data. */
     public Builder yRange(double min, double max) {
-      yMin = min;
-      yMax = max;
+      yRule = yRule.between(min, max);
+      return this;
+    }
+
+    /** Sets the scales of both axes, before the first group. Numbers at risk need a linear x. */
+    public Builder scales(Scale x, Scale y) {
+      requireNoGroup();
+      xRule = xRule.on(x);
+      yRule = yRule.on(y);
+      return this;
+    }
+
+    /**
+     * Makes the vertical axis a list of rows, before the first group. Row i, from the top, is at y
+     * = i. Names that find no room are left out; hovering shows them.
+     */
+    public Builder rows(List<String> names) {
+      return rows(names, Collections.nCopies(names.size(), ""));
+    }
+
+    /**
+     * The same with a text at the end of each row, such as an estimate with its limits. The plot
+     * then grows until every row is named.
+     */
+    public Builder rows(List<String> names, List<String> details) {
+      requireNoGroup();
+      if (names.size() != details.size()) {
+        throw new IllegalArgumentException("Each row needs one name and one detail.");
+      }
+      rows =
+          IntStream.range(0, names.size())
+              .mapToObj(i -> new Row(names.get(i), details.get(i)))
+              .toList();
+      return this;
+    }
+
+    /**
+     * Gives each group the colour of its place in this list, for a caller that reorders groups or
+     * leaves some out. Otherwise colours follow the order in which groups are begun.
+     */
+    public Builder colourOrder(List<String> names) {
+      colourOrder = List.copyOf(names);
       return this;
     }
 
@@ -128,7 +194,10 @@ public final class Plot {
      * after the first {@link #MAX_GROUPS} are counted, and ignore what is added to them.
      */
     public PlotGroup group(String name) {
-      return groups.computeIfAbsent(name, key -> new PlotGroup(key, groups.size() < MAX_GROUPS));
+      return groups.computeIfAbsent(
+          name,
+          key ->
+              new PlotGroup(key, groups.size() < MAX_GROUPS, xRule.scale()::position, yPosition()));
     }
 
     /** Tells how many groups the data have, for a caller that adds only those that are drawn. */
@@ -158,29 +227,56 @@ public final class Plot {
     /** The finished plot. It keeps none of the caller's arrays or functions. */
     public Plot build() {
       List<PlotGroup> drawn = groups.values().stream().filter(PlotGroup::hasSeries).toList();
-      List<Guide> lines = guides.stream().filter(Guide::isFinite).toList();
+      List<Guide> lines =
+          guides.stream()
+              .map(guide -> guide.placed(xRule.scale()::position, yPosition()))
+              .filter(Guide::isFinite)
+              .toList();
       Extent xs = new Extent();
       Extent ys = new Extent();
       drawn.forEach(group -> group.extend(xs, ys));
       lines.forEach(guide -> guide.extend(xs, ys));
-      Axis x = xs.axis(xLabel, xMin, xMax);
-      Axis y = ys.axis(yLabel, yMin, yMax);
-      int total = Math.max(groupCount, groups.size());
+      Axis x = xs.axis(xLabel, xRule);
+      Axis y =
+          rows.isEmpty()
+              ? ys.axis(yLabel, yRule)
+              : Axis.ofRows(yLabel, rows.subList(0, Math.min(rows.size(), MAX_ROWS)));
+      List<String> order = colourOrder.isEmpty() ? List.copyOf(groups.keySet()) : colourOrder;
+      int[] colours =
+          Palette.distinct(drawn.stream().mapToInt(group -> order.indexOf(group.name())).toArray());
       return new Plot(
           new Content(
               title,
               subtitle,
-              drawn.isEmpty() ? emptyMessage : omissionNote(drawn.size(), total),
+              drawn.isEmpty() ? emptyMessage : omissionNote(drawn.size()),
               x,
               y,
-              drawn.stream().map(group -> group.finish(x)).toList(),
-              lines));
+              IntStream.range(0, colours.length)
+                  .mapToObj(i -> drawn.get(i).finish(colours[i], x))
+                  .toList(),
+              lines,
+              yRule,
+              survival,
+              Messages.NONE));
     }
 
-    private static String omissionNote(int drawn, int total) {
-      return total > MAX_GROUPS
-          ? "Only " + drawn + " of " + total + " groups are drawn. The tables hold them all."
-          : "";
+    private DoubleUnaryOperator yPosition() {
+      return rows.isEmpty() ? yRule.scale()::position : row -> -row;
+    }
+
+    private void requireNoGroup() {
+      if (!groups.isEmpty()) {
+        throw new IllegalStateException("Scales and rows come before the first group.");
+      }
+    }
+
+    private String omissionNote(int drawn) {
+      int total = Math.max(groupCount, groups.size());
+      String note = "Only %s of %s %s are drawn. The tables hold them all.";
+      if (total > MAX_GROUPS) {
+        return note.formatted(drawn, total, "groups");
+      }
+      return rows.size() > MAX_ROWS ? note.formatted(MAX_ROWS, rows.size(), "rows") : "";
     }
   }
 }

@@ -10,20 +10,24 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipException;
+import org.residua.analysis.plot.Axis.Row;
 import org.residua.analysis.plot.Content.Group;
+import org.residua.analysis.plot.Content.Messages;
 
 /**
  * Stores a plot without loss, so that a saved workflow can show its view again.
  *
  * <p>The form is gzip around a signature, a version and the parts in the order written here. Saved
- * workflows hold it: a change needs a new version, and the old ones must stay readable.
+ * workflows hold it: a change needs a new version, and the old ones must stay readable. Version 2
+ * appends scales, rows, colours and messages to the parts of version 1.
  */
 public final class PlotArchive {
   private static final int SIGNATURE = 0x52504c54; // "RPLT"
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final String REMEDY = " Execute the node again to redraw it.";
 
   private PlotArchive() {}
@@ -34,6 +38,7 @@ public final class PlotArchive {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (GZIPOutputStream zip = new GZIPOutputStream(packed)) {
       write(plot.content(), new DataOutputStream(plain));
+      writeAdditions(plot.content(), new DataOutputStream(plain));
       plain.writeTo(zip);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -53,10 +58,12 @@ public final class PlotArchive {
       if (in.readInt() != SIGNATURE) {
         throw new ZipException("no signature");
       }
-      if (in.readInt() != VERSION) {
+      int version = in.readInt();
+      if (version > VERSION) {
         throw new IOException("The plot was saved by a newer release of Residua." + REMEDY);
       }
-      return new Plot(readContent(in));
+      Content content = readContent(in);
+      return new Plot(version < 2 ? content : readAdditions(content, in));
     } catch (ZipException | EOFException e) {
       throw new IOException("The saved plot is damaged." + REMEDY, e);
     }
@@ -85,6 +92,29 @@ public final class PlotArchive {
     }
   }
 
+  private static void writeAdditions(Content content, DataOutputStream out) throws IOException {
+    for (Axis axis : List.of(content.x(), content.y())) {
+      write(axis.scale().name(), out);
+      write(axis.rows().stream().map(Row::name).toList(), out);
+      write(axis.rows().stream().map(Row::detail).toList(), out);
+    }
+    for (Group group : content.groups()) {
+      out.writeInt(group.colour());
+    }
+    out.writeDouble(content.yRule().fixedMin());
+    out.writeDouble(content.yRule().fixedMax());
+    out.writeBoolean(content.survival());
+    write(content.messages().warnings(), out);
+    write(content.messages().notes(), out);
+  }
+
+  private static void write(List<String> texts, DataOutputStream out) throws IOException {
+    out.writeInt(texts.size());
+    for (String text : texts) {
+      write(text, out);
+    }
+  }
+
   private static void write(Group group, DataOutputStream out) throws IOException {
     write(group.name(), out);
     out.writeInt(group.series().size());
@@ -94,7 +124,7 @@ public final class PlotArchive {
       out.writeBoolean(series.thinned());
       write(series.size(), series::x, out);
       write(series.size(), series::low, out);
-      if (series.kind().isShaded()) {
+      if (series.kind().hasLimits()) {
         write(series.size(), series::high, out);
       }
     }
@@ -133,16 +163,65 @@ public final class PlotArchive {
     Axis y = new Axis(readText(in), in.readDouble(), in.readDouble());
     List<Group> groups = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
-      groups.add(readGroup(in));
+      groups.add(readGroup(groups.size(), in));
     }
     List<Guide> guides = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
       guides.add(new Guide(Guide.Direction.valueOf(readText(in)), readText(in), in.readDouble()));
     }
-    return new Content(title, subtitle, note, x, y, List.copyOf(groups), List.copyOf(guides));
+    return new Content(
+        title,
+        subtitle,
+        note,
+        x,
+        y,
+        List.copyOf(groups),
+        List.copyOf(guides),
+        AxisRule.FREE,
+        false,
+        Messages.NONE);
   }
 
-  private static Group readGroup(DataInputStream in) throws IOException {
+  private static Content readAdditions(Content base, DataInputStream in) throws IOException {
+    Axis x = readAdditions(base.x(), in);
+    Axis y = readAdditions(base.y(), in);
+    List<Group> groups = new ArrayList<>();
+    for (Group group : base.groups()) {
+      groups.add(new Group(group.name(), in.readInt(), group.series(), group.atRisk()));
+    }
+    return new Content(
+        base.title(),
+        base.subtitle(),
+        base.note(),
+        x,
+        y,
+        List.copyOf(groups),
+        base.guides(),
+        new AxisRule(y.scale(), in.readDouble(), in.readDouble()),
+        in.readBoolean(),
+        new Messages(readTexts(in), readTexts(in)));
+  }
+
+  private static Axis readAdditions(Axis base, DataInputStream in) throws IOException {
+    Scale scale = Scale.valueOf(readText(in));
+    List<String> names = readTexts(in);
+    List<String> details = readTexts(in);
+    List<Row> rows =
+        IntStream.range(0, names.size())
+            .mapToObj(i -> new Row(names.get(i), details.get(i)))
+            .toList();
+    return new Axis(base.label(), base.min(), base.max(), scale, rows);
+  }
+
+  private static List<String> readTexts(DataInputStream in) throws IOException {
+    List<String> texts = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      texts.add(readText(in));
+    }
+    return List.copyOf(texts);
+  }
+
+  private static Group readGroup(int colour, DataInputStream in) throws IOException {
     String name = readText(in);
     List<Series> series = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
@@ -151,9 +230,9 @@ public final class PlotArchive {
       boolean thinned = in.readBoolean();
       double[] x = readValues(in);
       double[] low = readValues(in);
-      series.add(new Series(kind, label, thinned, x, low, kind.isShaded() ? readValues(in) : low));
+      series.add(new Series(kind, label, thinned, x, low, kind.hasLimits() ? readValues(in) : low));
     }
-    return new Group(name, List.copyOf(series), in.readBoolean() ? readRisk(in) : null);
+    return new Group(name, colour, List.copyOf(series), in.readBoolean() ? readRisk(in) : null);
   }
 
   private static RiskCounts readRisk(DataInputStream in) throws IOException {

@@ -3,6 +3,8 @@ package org.residua.analysis.plot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleToLongFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.residua.analysis.plot.Plot.Coverage;
@@ -22,12 +24,17 @@ import org.residua.analysis.plot.Series.Kind;
 public final class PlotGroup {
   private final String name;
   private final boolean drawn;
+  private final DoubleUnaryOperator xPosition;
+  private final DoubleUnaryOperator yPosition;
   private final List<Series> series = new ArrayList<>();
   private @Nullable DoubleToLongFunction atRisk;
 
-  PlotGroup(String name, boolean drawn) {
+  PlotGroup(
+      String name, boolean drawn, DoubleUnaryOperator xPosition, DoubleUnaryOperator yPosition) {
     this.name = name;
     this.drawn = drawn;
+    this.xPosition = xPosition;
+    this.yPosition = yPosition;
   }
 
   /** False for a group beyond {@link Plot#MAX_GROUPS}, which ignores all that is added. */
@@ -115,6 +122,63 @@ public final class PlotGroup {
     return add(Kind.POINTS, label, x, y, y);
   }
 
+  /** Adds crosses, such as failures, in any order. In a plot of one group they have a colour. */
+  public PlotGroup crosses(String label, double[] x, double[] y) {
+    return add(Kind.CROSSES, label, x, y, y);
+  }
+
+  /** Adds open circles, such as units still working, in any order. */
+  public PlotGroup rings(String label, double[] x, double[] y) {
+    return add(Kind.RINGS, label, x, y, y);
+  }
+
+  /** Adds vertical bars from lower to upper, in any order. They are not thinned, so add few. */
+  public PlotGroup errorBars(String label, double[] x, double[] lower, double[] upper) {
+    return add(Kind.ERROR_BARS, label, x, lower, upper);
+  }
+
+  /** Adds intervals along {@link Plot.Builder#rows rows}. An infinite limit runs to the edge. */
+  public PlotGroup rowIntervals(String label, double[] lower, double[] upper, double[] row) {
+    return add(Kind.ROW_INTERVALS, label, row, lower, upper);
+  }
+
+  /** Adds lines along rows, such as units' time lines. Later labels are dashed, as curves are. */
+  public PlotGroup rowLines(String label, double[] from, double[] to, double[] row) {
+    return add(Kind.ROW_LINES, label, row, from, to);
+  }
+
+  /**
+   * Adds boxes, such as those in which Turnbull's curve is undetermined. They come in order of x,
+   * do not overlap, and may have no width. One with an infinite end in x is left out.
+   */
+  public PlotGroup boxes(String label, double[] from, double[] to, double[] lower, double[] upper) {
+    if (to.length != from.length || lower.length != from.length || upper.length != from.length) {
+      throw new IllegalArgumentException(label + ": the arrays differ in length.");
+    }
+    // A step band that has a gap after each box.
+    IntPredicate gap = i -> i % 2 == 1 || !Double.isFinite(to[i / 2]);
+    return add(
+        Kind.BOXES,
+        label,
+        2 * from.length,
+        i -> i % 2 == 0 ? from[i / 2] : to[i / 2],
+        i -> gap.test(i) ? Double.NaN : lower[i / 2],
+        i -> gap.test(i) ? Double.NaN : upper[i / 2]);
+  }
+
+  /** Shades a finite range of x from bottom to top, such as the ages that are nearly as good. */
+  public PlotGroup span(String label, double from, double to) {
+    // The limits are positions already: no scale has a value for both edges.
+    return add(
+        new Thinning(
+            Kind.SPAN,
+            2,
+            i -> xPosition.applyAsDouble(i == 0 ? from : to),
+            i -> Double.NEGATIVE_INFINITY,
+            i -> Double.POSITIVE_INFINITY),
+        label);
+  }
+
   /** Adds histogram bars: bar i spans edges[i] to edges[i + 1], so there is one more edge. */
   public PlotGroup histogram(String label, double[] edges, double[] heights) {
     if (edges.length != heights.length + 1) {
@@ -129,7 +193,8 @@ public final class PlotGroup {
 
   /** Adds a strong vertical line that belongs to this group, such as its observed statistic. */
   public PlotGroup marker(String label, double x) {
-    return add(Kind.MARKER, label, 1, i -> x, i -> 0, i -> 0);
+    return add(
+        new Thinning(Kind.MARKER, 1, i -> xPosition.applyAsDouble(x), i -> 0, i -> 0), label);
   }
 
   /**
@@ -143,6 +208,10 @@ public final class PlotGroup {
     return this;
   }
 
+  String name() {
+    return name;
+  }
+
   boolean hasSeries() {
     return !series.isEmpty();
   }
@@ -151,9 +220,10 @@ public final class PlotGroup {
     series.forEach(one -> one.extend(xs, ys));
   }
 
-  Content.Group finish(Axis x) {
-    return new Content.Group(
-        name, List.copyOf(series), atRisk == null ? null : RiskCounts.sample(atRisk, x));
+  Content.Group finish(int colour, Axis x) {
+    RiskCounts counts =
+        atRisk == null || x.scale() != Scale.LINEAR ? null : RiskCounts.sample(atRisk, x);
+    return new Content.Group(name, colour, List.copyOf(series), counts);
   }
 
   private PlotGroup add(Kind kind, String label, double[] x, double[] low, double[] high) {
@@ -170,8 +240,21 @@ public final class PlotGroup {
       IntToDoubleFunction x,
       IntToDoubleFunction low,
       IntToDoubleFunction high) {
+    DoubleUnaryOperator along = kind.isAlongRows() ? yPosition : xPosition;
+    DoubleUnaryOperator across = kind.isAlongRows() ? xPosition : yPosition;
+    return add(
+        new Thinning(
+            kind,
+            size,
+            i -> along.applyAsDouble(x.applyAsDouble(i)),
+            i -> across.applyAsDouble(low.applyAsDouble(i)),
+            i -> across.applyAsDouble(high.applyAsDouble(i))),
+        label);
+  }
+
+  private PlotGroup add(Thinning points, String label) {
     if (drawn) {
-      Series thinned = new Thinning(kind, size, x, low, high).series(label);
+      Series thinned = points.series(label);
       if (thinned.isVisible()) {
         series.add(thinned);
       }

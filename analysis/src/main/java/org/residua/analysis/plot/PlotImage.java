@@ -16,27 +16,32 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
  * {@link IllegalStateException} whose message is meant for users.
  */
 public final class PlotImage {
-  /** The size at which text and lines have their nominal sizes, without numbers at risk. */
+  /** The width at which text and lines have their nominal sizes. */
   private static final int WIDTH = 800;
 
-  private static final int HEIGHT = 520;
-  private static final int SMALLEST = 100;
-  private static final int LARGEST = 8000;
+  /** Below this width text must shrink. */
+  private static final int LEAST_WIDTH = 560;
 
   private PlotImage() {}
 
   /** An image 1600 pixels wide, and as high as its legend and numbers at risk need. */
   public static byte[] png(Plot plot) {
+    return png(plot, ImageSize.DEFAULT);
+  }
+
+  static byte[] png(Plot plot, ImageSize wanted) {
     ImageChart chart = chart(plot);
-    return png(chart, 2 * WIDTH, (int) (2 * (HEIGHT + chart.extraHeight())));
+    ImageSize size = wanted.completed(chart.naturalHeight() / WIDTH);
+    return png(chart, size.width(), size.height());
   }
 
   /** An image of this many pixels. Text and lines grow with it. */
   public static byte[] png(Plot plot, int width, int height) {
-    if (Math.min(width, height) < SMALLEST || Math.max(width, height) > LARGEST) {
+    if (Math.min(width, height) < ImageSize.SMALLEST
+        || Math.max(width, height) > ImageSize.LARGEST) {
       throw new IllegalArgumentException(
           "An image of %s × %s pixels cannot be drawn. Choose sides from %s to %s pixels."
-              .formatted(width, height, SMALLEST, LARGEST));
+              .formatted(width, height, ImageSize.SMALLEST, ImageSize.LARGEST));
     }
     return png(chart(plot), width, height);
   }
@@ -57,7 +62,9 @@ public final class PlotImage {
   }
 
   private static byte[] png(ImageChart chart, int width, int height) {
-    double scale = Math.min((double) width / WIDTH, height / (HEIGHT + chart.extraHeight()));
+    double byArea = Math.sqrt((double) width / WIDTH * height / chart.naturalHeight());
+    double scale =
+        Math.min(byArea, Math.min((double) width / LEAST_WIDTH, height / chart.leastHeight()));
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     try {

@@ -15,13 +15,31 @@ public final class PlotPage {
 
   /** The whole page, with its chart library and data. Serve or save it as UTF-8. */
   public static String html(Plot plot) {
+    return page(plot, library());
+  }
+
+  /** The script of the chart library, which is the same for every plot. */
+  public static String library() {
+    return resource("echarts/echarts.min.js");
+  }
+
+  /** The page for a window in which {@link #library} has run already. */
+  public static String htmlWithoutLibrary(Plot plot) {
+    return page(plot, "");
+  }
+
+  private static String page(Plot plot, String library) {
     String data = PageData.json(new Figure(plot.content()));
     // One pass over the template, so that nothing filled in is taken for a slot.
     return SLOT.matcher(resource("page/page.html"))
         .replaceAll(
             slot ->
                 Matcher.quoteReplacement(
-                    slot.group(1).equals("figure") ? data : resource(slot.group(1))));
+                    switch (slot.group(1)) {
+                      case "figure" -> data;
+                      case "library" -> library;
+                      default -> resource(slot.group(1));
+                    }));
   }
 
   private static String resource(String name) {

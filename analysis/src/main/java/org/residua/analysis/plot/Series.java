@@ -5,7 +5,10 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.residua.analysis.plot.Plot.Coverage;
 
-/** One curve, band or set of marks, as it is drawn. Outside bands, low and high are the same. */
+/**
+ * One curve, band or set of marks, in positions on the axes. Without limits, low and high are the
+ * same. A series along rows is turned: x is the row's position, and the limits lie across.
+ */
 final class Series {
   /** Stored plots hold these names. */
   enum Kind {
@@ -18,7 +21,14 @@ final class Series {
     CENSORINGS,
     POINTS,
     BARS,
-    MARKER;
+    MARKER,
+    CROSSES,
+    RINGS,
+    BOXES,
+    SPAN,
+    ERROR_BARS,
+    ROW_INTERVALS,
+    ROW_LINES;
 
     static Kind band(boolean stepped, Coverage coverage) {
       if (coverage == Coverage.POINTWISE) {
@@ -35,16 +45,42 @@ final class Series {
       return this == STEP_BAND || this == LINE_BAND;
     }
 
+    boolean isPointwise() {
+      return switch (this) {
+        case STEP_INTERVAL, LINE_INTERVAL, ERROR_BARS, ROW_INTERVALS -> true;
+        default -> false;
+      };
+    }
+
     boolean isShaded() {
-      return isSimultaneous() || this == STEP_INTERVAL || this == LINE_INTERVAL;
+      return switch (this) {
+        case STEP_INTERVAL, LINE_INTERVAL, STEP_BAND, LINE_BAND, BOXES, SPAN -> true;
+        default -> false;
+      };
+    }
+
+    /** Whether each point is a stroke of its own, from low to high. */
+    boolean isStrokes() {
+      return this == ERROR_BARS || isAlongRows();
+    }
+
+    boolean isAlongRows() {
+      return this == ROW_INTERVALS || this == ROW_LINES;
+    }
+
+    boolean hasLimits() {
+      return isShaded() || isStrokes();
     }
 
     boolean isStepped() {
-      return this == STEPS || this == STEP_INTERVAL || this == STEP_BAND || this == BARS;
+      return switch (this) {
+        case STEPS, STEP_INTERVAL, STEP_BAND, BARS, BOXES -> true;
+        default -> false;
+      };
     }
 
     boolean isScattered() {
-      return this == CENSORINGS || this == POINTS;
+      return this == CENSORINGS || this == POINTS || this == CROSSES || this == RINGS;
     }
   }
 
@@ -106,7 +142,16 @@ final class Series {
     return IntStream.range(0, size()).anyMatch(i -> !isGap(i));
   }
 
-  void extend(Extent xs, Extent ys) {
+  /** One minus this series, under that label. */
+  Series complement(String newLabel) {
+    double[] lower = Arrays.stream(high).map(value -> 1 - value).toArray();
+    double[] upper = Arrays.stream(low).map(value -> 1 - value).toArray();
+    return new Series(kind, newLabel, thinned, x, lower, upper);
+  }
+
+  void extend(Extent horizontal, Extent vertical) {
+    Extent xs = kind.isAlongRows() ? vertical : horizontal;
+    Extent ys = kind.isAlongRows() ? horizontal : vertical;
     if (kind == Kind.MARKER) {
       xs.includeWithRoom(x[0]);
       return;

@@ -56,7 +56,7 @@ final class Thinning {
       }
     }
     int[] kept;
-    if (count <= KEPT_WHOLE) {
+    if (count <= KEPT_WHOLE || kind.isStrokes()) {
       kept = usable().toArray();
     } else if (kind.isScattered()) {
       kept = onePerCell(xs.span() / MARK_CELLS, ys.span() / MARK_CELLS);
@@ -64,7 +64,7 @@ final class Thinning {
       kept = columnExtremes(xs.span() / COLUMNS);
     }
     double[] lows = Arrays.stream(kept).mapToDouble(low).toArray();
-    double[] highs = kind.isShaded() ? Arrays.stream(kept).mapToDouble(high).toArray() : lows;
+    double[] highs = kind.hasLimits() ? Arrays.stream(kept).mapToDouble(high).toArray() : lows;
     return new Series(
         kind,
         label,

@@ -11,8 +11,7 @@ final class SurvivalPlot {
   private SurvivalPlot() {}
 
   static Plot.Builder start(SurvivalMethod method) {
-    Plot.Builder plot =
-        Plot.builder("Survival", method.input().timeLabel(), "Survival probability").yRange(0, 1);
+    Plot.Builder plot = Plot.survival("Survival", method.input().timeLabel());
     if (method.input().start() > 0) {
       plot.subtitle(Wording.fill("Of units that outlive age {}", method.input().start()));
     }

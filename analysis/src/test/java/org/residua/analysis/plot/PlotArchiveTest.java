@@ -70,7 +70,7 @@ class PlotArchiveTest {
   @Test
   void fileOfLaterVersionIsToldFromDamagedOne() {
     assertThatIOException()
-        .isThrownBy(() -> PlotArchive.fromBytes(zip("RPLT\0\0\0\2")))
+        .isThrownBy(() -> PlotArchive.fromBytes(zip("RPLT\0\0\0\3")))
         .withMessageContaining("newer release");
   }
 
@@ -94,12 +94,16 @@ class PlotArchiveTest {
             new Axis("hours", 0, 31_000),
             new Axis("Survival", -1, 1),
             List.of(
-                new Group("변압기", series, new RiskCounts(4, 0, new long[] {1L << 40, 9, 5, 1, 0})),
-                new Group("", series.subList(0, 1), null)),
+                new Group(
+                    "변압기", 0, series, new RiskCounts(4, 0, new long[] {1L << 40, 9, 5, 1, 0})),
+                new Group("", 1, series.subList(0, 1), null)),
             List.of(
                 new Guide(Direction.VERTICAL, "t0", 7),
                 new Guide(Direction.HORIZONTAL, "", 0.5),
-                new Guide(Direction.DIAGONAL, "No ageing", 0))));
+                new Guide(Direction.DIAGONAL, "No ageing", 0)),
+            AxisRule.FREE,
+            false,
+            Content.Messages.NONE));
   }
 
   private static byte[] zip(String text) throws IOException {

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.residua.analysis.Report;
 import org.residua.analysis.message.BadInputException;
 import org.residua.analysis.plot.Plot;
-import org.residua.analysis.plot.PlotImage;
+import org.residua.analysis.plot.PlotOptions;
 import org.residua.analysis.plot.PlotPage;
 import org.residua.analysis.table.OutputTable;
 import org.residua.analysis.table.TableSpec;
@@ -54,14 +54,15 @@ public final class ResultFiles {
   }
 
   /** Writes every table and the plot, and only then replaces earlier files of those names. */
-  public static void write(Path directory, Report report, DecimalMark decimal, ProgressLine line) {
+  public static void write(
+      Path directory, Report report, PlotOptions drawing, DecimalMark decimal, ProgressLine line) {
     try (Staging staging = new Staging(directory)) {
       for (OutputTable table : report.tables()) {
         writeTable(staging, table, decimal, line.stage("Writing " + name(table.spec())));
       }
       line.stage("Drawing").report(0);
-      Plot plot = report.plot().get();
-      Files.write(staging.add(IMAGE), image(plot), WRITE);
+      Plot plot = drawing.applyTo(report.plot().get().withNotes(report.warnings(), report.notes()));
+      Files.write(staging.add(IMAGE), image(plot, drawing), WRITE);
       Files.writeString(staging.add(PAGE), PlotPage.html(plot), WRITE);
       staging.commit();
     } catch (IOException e) {
@@ -76,9 +77,9 @@ public final class ResultFiles {
     }
   }
 
-  private static byte[] image(Plot plot) {
+  private static byte[] image(Plot plot, PlotOptions drawing) {
     try {
-      return PlotImage.png(plot);
+      return drawing.png(plot);
     } catch (IllegalStateException noFont) {
       throw new UncheckedIOException(
           noFont.getMessage() + " Nothing was written. Single tables (--table) need no font.",

@@ -9,4 +9,6 @@ import java.lang.annotation.Target;
 @Target(ElementType.TYPE)
 public @interface Section {
   String title();
+
+  boolean sideDrawer() default false;
 }

@@ -11,6 +11,8 @@ public interface EffectPredicateProvider {
 
     <E extends Enum<E>> EnumReference<E> getEnum(Class<? extends ParameterReference<E>> reference);
 
+    boolean isMissing(Class<? extends ParameterReference<?>> reference);
+
     EffectPredicate getConstant(Predicate<NodeParametersInput> condition);
 
     interface StringReference {

@@ -15,5 +15,7 @@ public interface StateProvider<S> {
     <T> Supplier<T> getValueSupplier(Class<? extends ParameterReference<T>> reference);
 
     void computeBeforeOpenDialog();
+
+    <T> Supplier<T> computeFromProvidedState(Class<? extends StateProvider<T>> provider);
   }
 }

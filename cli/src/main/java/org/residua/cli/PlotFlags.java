@@ -1,0 +1,63 @@
+package org.residua.cli;
+
+import java.util.List;
+import org.residua.analysis.plot.PlotOptions;
+import org.residua.analysis.plot.PlotOptions.Part;
+import picocli.CommandLine.Option;
+
+/** How the plot that --out writes is drawn. */
+final class PlotFlags {
+  @Option(names = "--title", paramLabel = "TEXT", order = 63, description = "The plot's title.")
+  private String title = "";
+
+  @Option(
+      names = "--x-label",
+      paramLabel = "TEXT",
+      order = 64,
+      description = "The label of its horizontal axis.")
+  private String xLabel = "";
+
+  @Option(
+      names = "--y-label",
+      paramLabel = "TEXT",
+      order = 65,
+      description = "The label of its vertical axis.")
+  private String yLabel = "";
+
+  @Option(
+      names = "--hide",
+      paramLabel = "PART",
+      split = ",",
+      order = 66,
+      description = "Leave band, intervals or at-risk out of the plot.")
+  private List<Part> hidden = List.of();
+
+  @Option(
+      names = "--share-failed",
+      order = 67,
+      description = "Draw survival curves as the share failed.")
+  private boolean shareFailed;
+
+  @Option(
+      names = "--image-width",
+      paramLabel = "PIXELS",
+      order = 68,
+      description = "The width of plot.png (default: " + PlotOptions.DEFAULT_IMAGE_WIDTH + ").")
+  private int width;
+
+  @Option(
+      names = "--image-height",
+      paramLabel = "PIXELS",
+      order = 69,
+      description = "Its height (default: what the plot needs at that width).")
+  private int height;
+
+  /** These flags, checked. */
+  PlotOptions options() {
+    return PlotOptions.DEFAULTS
+        .withLabels(title, xLabel, yLabel)
+        .withHidden(hidden)
+        .withShareFailed(shareFailed)
+        .withImageSize(width, height);
+  }
+}

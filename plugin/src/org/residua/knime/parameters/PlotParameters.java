@@ -1,0 +1,91 @@
+package org.residua.knime.parameters;
+
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.residua.analysis.plot.PlotOptions;
+import org.residua.analysis.plot.PlotOptions.Part;
+
+/** The settings of the plot, which every node's parameters extend. Workflows store the names. */
+@LoadDefaultsForAbsentFields
+public abstract class PlotParameters implements NodeParameters {
+  @Layout(Sections.Plot.class)
+  PlotSettings plotSettings = new PlotSettings();
+
+  /** These settings, checked. */
+  public final PlotOptions plotOptions() {
+    return plotSettings.options();
+  }
+
+  @LoadDefaultsForAbsentFields
+  static final class PlotSettings implements NodeParameters {
+    @Widget(title = "Title", description = "Replaces the plot's own title.")
+    @TextInputWidget(placeholder = "Automatic")
+    String title = "";
+
+    @Widget(
+        title = "Label of the horizontal axis",
+        description = "Replaces the plot's own label, for instance to name the unit.")
+    @TextInputWidget(placeholder = "Automatic")
+    String horizontalLabel = "";
+
+    @Widget(title = "Label of the vertical axis", description = "Replaces the plot's own label.")
+    @TextInputWidget(placeholder = "Automatic")
+    String verticalLabel = "";
+
+    @Widget(
+        title = "Draw confidence intervals, if any",
+        description = "The limits at each single age or estimate. The tables keep them.")
+    boolean intervals = true;
+
+    @Widget(
+        title = "Draw the confidence band, if any",
+        description = "The limits for a whole curve at once. The tables keep them.")
+    boolean band = true;
+
+    @Widget(
+        title = "Draw numbers at risk, if any",
+        description = "The number of units still observed at each age on the axis.")
+    boolean atRisk = true;
+
+    @Widget(
+        title = "Draw survival curves as the share failed",
+        description =
+            "Draws one minus survival, on an axis that ends near the largest share. Other plots and the tables do not change.")
+    boolean shareFailed;
+
+    @Widget(
+        title = "Image width in pixels",
+        description = "From 100 to 8000. Text and lines grow with the image.")
+    int imageWidth = PlotOptions.DEFAULT_IMAGE_WIDTH;
+
+    @Widget(
+        title = "Fix the image height in pixels",
+        description =
+            "From 100 to 8000. If not set, it follows from the width, and from the room that legend and numbers at risk need.")
+    Optional<Integer> imageHeight = Optional.empty();
+
+    PlotOptions options() {
+      Set<Part> hidden = EnumSet.noneOf(Part.class);
+      if (!intervals) {
+        hidden.add(Part.INTERVALS);
+      }
+      if (!band) {
+        hidden.add(Part.BAND);
+      }
+      if (!atRisk) {
+        hidden.add(Part.AT_RISK);
+      }
+      return PlotOptions.DEFAULTS
+          .withLabels(title, horizontalLabel, verticalLabel)
+          .withHidden(hidden)
+          .withShareFailed(shareFailed)
+          .withImageSize(imageWidth, imageHeight.orElse(0));
+    }
+  }
+}
