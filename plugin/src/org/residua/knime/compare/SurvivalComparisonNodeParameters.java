@@ -23,6 +23,7 @@ import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.residua.analysis.compare.CompareOptions;
 import org.residua.analysis.compare.ComparisonPlot;
 import org.residua.analysis.compare.TestWeighting;
+import org.residua.analysis.input.GroupColumn;
 import org.residua.analysis.input.InputRules;
 import org.residua.knime.parameters.Choices;
 import org.residua.knime.parameters.ColumnChoices;
@@ -90,7 +91,7 @@ final class SurvivalComparisonNodeParameters extends LifetimeParameters {
   String typedReference = "";
 
   @Widget(
-      title = "Limit tau",
+      title = "Compare mean life and survival at age (tau)",
       description =
           "The differences in mean life count none beyond this age. If not set, each pair goes as far as both its groups were followed; set it to make the pairs comparable.")
   @Layout(Sections.Method.class)
@@ -98,7 +99,7 @@ final class SurvivalComparisonNodeParameters extends LifetimeParameters {
   Optional<Double> tau = Optional.empty();
 
   @Widget(
-      title = "Chosen times",
+      title = "Report at these ages",
       description =
           "The ages for the Difference table, with commas between them. If empty, it has a row for the start and for each observed time.",
       advanced = true)

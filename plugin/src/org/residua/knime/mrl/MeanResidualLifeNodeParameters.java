@@ -29,7 +29,7 @@ import org.residua.knime.parameters.Sections;
 @LoadDefaultsForAbsentFields
 final class MeanResidualLifeNodeParameters extends LifetimeParameters {
   @Widget(
-      title = "Limit tau",
+      title = "Count life up to age (tau)",
       description =
           "No life beyond this age is counted. If not set, it is each group's largest time; set it to make the curves of groups comparable.")
   @Layout(Sections.Method.class)
@@ -37,7 +37,7 @@ final class MeanResidualLifeNodeParameters extends LifetimeParameters {
   Optional<Double> tau = Optional.empty();
 
   @Widget(
-      title = "Chosen times",
+      title = "Report at these ages",
       description =
           "The ages for the Curve and Percentiles tables, with commas between them. If empty, they have a row for the start and for each observed time.")
   @Layout(Sections.Method.class)
@@ -45,7 +45,7 @@ final class MeanResidualLifeNodeParameters extends LifetimeParameters {
   String chosenTimes = "";
 
   @Widget(
-      title = "Probabilities",
+      title = "Percentiles of remaining life (0 to 1)",
       description =
           "The percentiles of remaining life, with commas between them. 0.1 gives the further time within which a tenth of the survivors fail, and 0.5 the median.")
   @Layout(Sections.Method.class)

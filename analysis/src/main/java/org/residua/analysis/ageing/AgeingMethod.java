@@ -34,7 +34,7 @@ record AgeingMethod(Calibrator calibrator) implements GroupMethod {
         calibrator.simulate(
             sample, table, AgeingStatistics.COUNT, AgeingStatistics::new, warnings, progress);
     if (curve.size() > 0 && curve.failures() < table.totalEvents()) {
-      warnings.add(
+      warnings.note(
           "Too few units are at risk after age {}, so the curve and the tests end there, and leave"
               + " out {} of the {} failures.",
           curve.tau(),

@@ -78,7 +78,7 @@ public record Calibrator(
   public void checkMargin(String test, double pValue, Warnings warnings) {
     double error = Math.sqrt(significanceLevel * (sides - significanceLevel) / resamples);
     if (Math.abs(pValue - significanceLevel) < 2 * error) {
-      warnings.add(
+      warnings.note(
           "The {} ({}) is so near the significance level that another seed could change its"
               + " conclusion. Raise the number of resamples (--resamples).",
           test,
@@ -88,11 +88,11 @@ public record Calibrator(
 
   private void warn(Calibration calibration, RiskTable table, Warnings warnings) {
     if (table.totalEvents() < FEW_FAILURES) {
-      warnings.add(
+      warnings.note(
           "With only {} failures, a test can miss even strong ageing.", table.totalEvents());
     }
     if (calibration.isHeaped()) {
-      warnings.add(
+      warnings.grave(
           "Many more failures share a time than {} would give. Heaped or unevenly rounded times can"
               + " pass for ageing, so do not rely on the p-value. Set the resolution (--resolution)"
               + " to the step of the heaps.",
@@ -101,7 +101,7 @@ public record Calibrator(
               : "rounding to " + Wording.number(calibration.resolution()));
     } else if (rounding == Rounding.NEAREST
         && calibration.effectOfRoundingDirection() > NOTABLE_SHIFT) {
-      warnings.add(
+      warnings.doubt(
           "The times are taken as rounded to the nearest {}, which is coarse enough for the"
               + " direction to change the p-value. Set the rounding (--rounding) to up if the first"
               + " period counts as 1, or to down if only completed periods count.",

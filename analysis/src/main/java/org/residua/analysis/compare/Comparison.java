@@ -58,19 +58,19 @@ record Comparison(
             : Double.NaN;
     OutputTable testTable = TestTable.of(this, groups, test, simulated, warnings);
     if (groups.stratumCount() > 1 && groups.size() > 1) {
-      warnings.add(
+      warnings.note(
           "Only the tests allow for the strata (--strata). The restricted means, the difference in"
               + " mean residual life and the plot pool them.");
     }
     List<Pair> pairs = pairs(groups, test, warnings, progress.part(0.6, 1));
     progress.report(1);
-    return new Report(
+    return Report.of(
         List.of(
             testTable,
             PairTable.of(pairs, significanceLevel),
             DifferenceTable.of(this, pairs),
             GroupTable.of(groups, test)),
-        warnings.messages(),
+        warnings,
         () ->
             plot == ComparisonPlot.SURVIVAL
                 ? ComparisonPlots.survival(this, groups, test.result(), simulated)

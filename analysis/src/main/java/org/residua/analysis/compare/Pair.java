@@ -55,7 +55,7 @@ final class Pair {
         Objects.requireNonNullElse(
             settings.tau(), ResidualLifeDifference.sharedLimit(curve, otherCurve));
     if (test.degreesOfFreedom() == 0 && groups.size() > 2) {
-      warnings.add(
+      warnings.note(
           "No failure tells {} apart, so their test is missing and Holm's correction leaves it out.",
           names());
     }
@@ -131,7 +131,7 @@ final class Pair {
 
   private void warnOfMeans(ResidualLifeDifference curves, double start, Warnings warnings) {
     if (Ties.before(start, curves.start())) {
-      warnings.add(
+      warnings.note(
           "{} are both observed only from age {}, so their restricted means are for units that"
               + " reach it.",
           names(),
@@ -161,7 +161,7 @@ final class Pair {
           curves.band(
               settings.significanceLevel(), settings.resamples(), settings.seed(), progress);
     } catch (NotEstimableException e) {
-      warnings.add("The band for {} is missing. {}", names(), e.getMessage());
+      warnings.note("The band for {} is missing. {}", names(), e.getMessage());
     }
   }
 
@@ -175,7 +175,7 @@ final class Pair {
     List<Double> outside =
         Arrays.stream(chosenTimes).filter(age -> curves.pointAt(age) == null).boxed().toList();
     if (!outside.isEmpty()) {
-      warnings.add(
+      warnings.note(
           "The difference of {} runs from age {} to just before {}, so it is missing at these"
               + " chosen times (--at): {}.",
           names(),

@@ -36,7 +36,7 @@ final class PairTable {
           flag(
               "Residual life differs",
               "Whether the band of the difference in mean residual life leaves out 0 at some age."
-                  + " Only for pairs with the reference group."));
+                  + " False does not show that they are alike. Only for pairs with the reference group."));
 
   private PairTable() {}
 

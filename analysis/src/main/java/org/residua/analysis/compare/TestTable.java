@@ -56,7 +56,7 @@ final class TestTable {
   private static void warn(
       Groups groups, LogRankTest test, LogRankTest.Result result, Warnings warnings) {
     if (groups.size() == 1) {
-      warnings.add(
+      warnings.doubt(
           "There is only one group, {}, so nothing is compared. Check the group column (--group).",
           Wording.quoted(groups.group(0).label()));
       return;
@@ -100,7 +100,7 @@ final class TestTable {
     }
     if (pValue > level) {
       return Wording.fill(
-          "No difference in survival is shown at level {}. That does not prove the groups alike.",
+          "No difference in survival is shown at level {}. That does not prove the groups alike: the test can miss a small difference, or curves that cross.",
           level);
     }
     if (groups.size() > 2) {

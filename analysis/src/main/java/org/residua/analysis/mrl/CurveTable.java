@@ -78,7 +78,7 @@ final class CurveTable {
       }
     }
     if (!outside.isEmpty()) {
-      warnings.add(
+      warnings.note(
           "The curve runs from age {} to just before {}, so it is missing at these chosen times"
               + " (--at): {}.",
           curve.start(),
@@ -93,7 +93,7 @@ final class CurveTable {
           thin);
     }
     if (band != null && !afterBand.isEmpty()) {
-      warnings.add(
+      warnings.note(
           "The band ends at {}, so it is missing at these chosen times (--at): {}.",
           band.end(),
           afterBand);

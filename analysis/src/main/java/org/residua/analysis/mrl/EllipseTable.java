@@ -44,7 +44,7 @@ final class EllipseTable {
           ConfidenceEllipse.of(curve, ages[0], ages[1], method.significanceLevel());
       return new GroupResult.Part(POINTS + 1, rows -> write(ages, ellipse, rows));
     } catch (NotEstimableException e) {
-      warnings.add(
+      warnings.note(
           "The ellipse is missing. {} Choose other ellipse ages (--ellipse).", e.getMessage());
       return GroupResult.Part.NONE;
     }

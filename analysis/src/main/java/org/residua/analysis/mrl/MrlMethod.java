@@ -109,7 +109,7 @@ record MrlMethod(
       MeanResidualLife curve, SurvivalCurve productLimit, Warnings warnings) {
 
     if (curve.isRestricted() && tau == null) {
-      warnings.add(
+      warnings.note(
           "Units were still working at the largest time, {}, where survival is {}. The result is a"
               + " restricted mean: it counts no life beyond that age, so it understates the mean"
               + " residual life.",

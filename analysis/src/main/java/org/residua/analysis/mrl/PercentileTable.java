@@ -40,7 +40,7 @@ final class PercentileTable {
                   ages.index(each) > percentiles.lastIndex()
                       || !percentiles.isReached(ages.index(each), probability));
       if (row < ages.size()) {
-        warnings.add(
+        warnings.note(
             "From age {} on the curve does not fall far enough, so the percentile residual life is"
                 + " missing at probability {}.",
             ages.age(row),

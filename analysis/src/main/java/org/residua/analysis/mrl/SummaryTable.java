@@ -31,7 +31,7 @@ final class SummaryTable {
               "Constant fits",
               "Whether an exponential law, whose mean residual life is constant, fits inside the"
                   + " two-sided band. Under censoring or a limit tau, that constant is restricted"
-                  + " to Tau as the curve is. Missing if the data leave it open."),
+                  + " to Tau as the curve is. A fit is no evidence for that law. Missing if the data leave it open."),
           number(
               "Constant lower", "The smallest exponential mean that fits; missing if none does."),
           number("Constant upper", "The largest; missing if none does or there is no largest."),

@@ -35,12 +35,12 @@ record Verdict(@Nullable ExponentialFit fit, String conclusion) {
           fit,
           "An exponential law "
               + inside
-              + ": these data do not show that remaining life depends on age.");
+              + ". This check is weak and often misses ageing, so it is no evidence of a constant failure rate. The Ageing Tests can tell.");
     }
     // Rounded exponential lifetimes give a saw one step high, which a narrow band cannot hold.
     double step = roundingStep(curve.table());
     if (step > 0 && ExponentialFit.inside(band, step).isTenable()) {
-      warnings.add(
+      warnings.note(
           "The failure times come in steps of {}, which alone could keep an exponential law out"
               + " of the band, so that verdict is missing. The Ageing Tests allow for rounding.",
           step);

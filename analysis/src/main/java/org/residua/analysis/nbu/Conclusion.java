@@ -58,7 +58,7 @@ final class Conclusion {
     } else {
       advice =
           Wording.fill(
-              "These data alone do not justify {}, but nor do they prove a constant failure rate.",
+              "This test alone does not justify {}, but nor does it prove a constant failure rate.",
               alternative == Alternative.NWU ? "burn-in" : "replacing by age");
     }
     return "No evidence of " + sought + evidence + ". " + advice;

@@ -66,12 +66,12 @@ record NbuMethod(
     RiskTable table = result.table();
     long censored = table.units() - table.totalEvents();
     if (!NormalApproximation.isDefinedFor(table)) {
-      warnings.add(
+      warnings.note(
           "The paper's variance does not hold under delayed entry, so Variance, Z and Normal p-value"
               + " are missing. P-value allows for it.");
     }
     if (table.totalEvents() > 0 && 2 * censored >= table.units()) {
-      warnings.add(
+      warnings.note(
           "{} of the units are censored. From 50% censoring on the paper's theory fails, so do not"
               + " rely on Statistic, Z or Normal p-value.{}",
           Wording.percent(Math.floor(1000.0 * censored / table.units()) / 1000),

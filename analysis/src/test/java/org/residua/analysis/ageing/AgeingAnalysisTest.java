@@ -66,7 +66,7 @@ class AgeingAnalysisTest {
             TextTable.of(ReferenceData.external("transformers.csv")));
     assertStatistics(outcome, -0.00378353771, 0.03304449239, -0.05867432109);
     assertThat(outcome.numbers("tests", "Tau")).containsOnly(56);
-    assertThat(outcome.warnings()).contains("after age 56", "1 of the 55 failures");
+    assertThat(outcome.notes()).contains("after age 56", "1 of the 55 failures");
     assertThat(outcome.column("tests", "Conclusion").get(0).toString())
         .contains("No evidence", "ages 0 to 56", "does not rule it out");
   }

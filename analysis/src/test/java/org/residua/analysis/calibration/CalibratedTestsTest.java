@@ -64,10 +64,10 @@ class CalibratedTestsTest {
   }
 
   @Test
-  void twoFailuresGiveAResultWithAWarning() {
+  void twoFailuresGiveAResultWithANote() {
     for (Outcome outcome : both(quick(), Samples.parse("1 2"))) {
       assertThat(outcome.column(testTable(outcome), "P-value")).doesNotContainNull();
-      assertThat(outcome.warnings()).contains("only 2 failures");
+      assertThat(outcome.notes()).contains("only 2 failures");
     }
   }
 
@@ -145,11 +145,8 @@ class CalibratedTestsTest {
     Calibrator calibrator = new CalibrationOptions().calibrator(1);
     Warnings warnings = new Warnings();
     calibrator.checkMargin("test", 0.03, warnings);
-    assertThat(warnings.messages()).isEmpty();
+    assertThat(warnings.notes()).isEmpty();
     calibrator.checkMargin("test", 0.0505, warnings);
-    assertThat(warnings.messages())
-        .singleElement()
-        .asString()
-        .contains("p = 0.0505", "another seed");
+    assertThat(warnings.notes()).singleElement().asString().contains("p = 0.0505", "another seed");
   }
 }

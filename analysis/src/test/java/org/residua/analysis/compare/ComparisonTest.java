@@ -57,7 +57,7 @@ class ComparisonTest {
     Outcome byStratum = run(options, rules().strata("s"), ROWS);
     assertThat(byStratum.number("test", "Chi-square")).isCloseTo(stratified, within(5e-9));
     assertThat(byStratum.rows("difference")).isEqualTo(outcome.rows("difference"));
-    assertThat(byStratum.warnings()).contains("Only the tests allow for the strata");
+    assertThat(byStratum.notes()).contains("Only the tests allow for the strata");
   }
 
   /** The score test of coxph with ties = "exact", since survdiff takes no entry times. */
@@ -97,7 +97,7 @@ class ComparisonTest {
               4.178571429 - 5.085714286, Double.NaN, 3.833333333 - 5.085714286, Double.NaN
             },
             within(1e-8));
-    assertThat(outcome.warnings()).contains("missing at these chosen times (--at): 7");
+    assertThat(outcome.notes()).contains("missing at these chosen times (--at): 7");
     assertThatThrownBy(() -> run(options.reference("d"), rules(), ROWS))
         .hasMessageContaining("\"d\" is not among the groups: \"a\", \"b\", \"c\"");
   }
@@ -164,7 +164,7 @@ class ComparisonTest {
             rules().entry("entry"),
             "t,e,g,entry 1,1,a,0 4,1,a,0 6,1,a,0 3,1,b,2 5,1,b,2".split(" ", -1));
     assertThat(outcome.number("pairs", "Restricted mean difference")).isCloseTo(-1, within(1e-12));
-    assertThat(outcome.warnings()).contains("only from age 2");
+    assertThat(outcome.notes()).contains("only from age 2");
   }
 
   @ParameterizedTest

@@ -55,7 +55,7 @@ class MrlAnalysisTest {
     assertThat(outcome.numbers("ellipse", "Correlation")[0]).isCloseTo(0.8661497124, within(1e-9));
     assertThat(outcome.numbers("ellipse", "Boundary first")[0])
         .isCloseTo(176.81944 + Math.sqrt(4.60517) * 12.192274, within(1e-4));
-    assertThat(outcome.warnings()).doesNotContain("ellipse");
+    assertThat(outcome.notes()).doesNotContain("ellipse");
   }
 
   /** R survival 3.5-3: restricted means and the median of survfit, from each age as start.time. */
@@ -76,8 +76,9 @@ class MrlAnalysisTest {
     assertThat(outcome.numbers("percentiles", "Residual life")[2])
         .isCloseTo(2.91 - 2.2, within(1e-12));
     assertThat(outcome.column("summary", "Restricted")).containsExactly(true);
-    assertThat(outcome.warnings())
-        .contains("restricted mean", "only 17 failures", "missing at these chosen times (--at): 4");
+    assertThat(outcome.warnings()).contains("only 17 failures");
+    assertThat(outcome.notes())
+        .contains("restricted mean", "missing at these chosen times (--at): 4");
   }
 
   @Test
@@ -134,8 +135,7 @@ class MrlAnalysisTest {
     "1+ 2+ 3+, two failures",
     "4 4 4, two failures",
     "1 2+x30 3 4, went unseen",
-    "1x99 1000, a few long lives",
-    "1 2+ 3+ 4+ 5+, does not fall far enough"
+    "1x99 1000, a few long lives"
   })
   void thinSamplesSayWhatIsMissing(String sample, String cause) {
     for (BaseCurve base : BaseCurve.values()) {
@@ -183,7 +183,7 @@ class MrlAnalysisTest {
     Outcome rounded =
         run(new MrlOptions(), "1x2048 2x1024 3x512 4x256 5x128 6x64 7x32 8x16 9x8 10x4 11x2 12 13");
     assertThat(rounded.column("summary", "Constant fits")).containsOnlyNulls();
-    assertThat(rounded.warnings()).contains("steps of 1");
+    assertThat(rounded.notes()).contains("steps of 1");
     Outcome worn = run(new MrlOptions(), "8x1000 9x2000 10x1000");
     assertThat(worn.column("summary", "Constant fits")).containsExactly(false);
     assertThat(worn.column("summary", "Conclusion").toString()).contains("do not assume");
@@ -210,5 +210,26 @@ class MrlAnalysisTest {
     assertThat(outcome.column("summary", "Conclusion").toString()).contains("not identified");
     assertThat(run(new MrlOptions().tau(3.0), sample).column("summary", "Conclusion").toString())
         .doesNotContain("not identified");
+  }
+
+  @Test
+  void aPercentileThatIsNotReachedIsANote() {
+    assertThat(run(new MrlOptions(), "1 2+ 3+ 4+ 5+").notes()).contains("does not fall far enough");
+  }
+
+  /** The quantiles of a Weibull law of shape 0.7, whose remaining life plainly grows with age. */
+  @Test
+  void aConstantThatFitsIsNotWordedAsAFinding() {
+    Outcome outcome =
+        run(
+            new MrlOptions(),
+            IntStream.range(0, 72)
+                .mapToObj(
+                    unit -> Double.toString(Math.pow(-Math.log1p(-(unit + 0.5) / 72), 1 / 0.7)))
+                .collect(Collectors.joining(" ")));
+    assertThat(outcome.column("summary", "Constant fits")).containsExactly(true);
+    assertThat(outcome.column("summary", "Conclusion").toString())
+        .contains("check is weak", "Ageing Tests")
+        .doesNotContain("do not show");
   }
 }

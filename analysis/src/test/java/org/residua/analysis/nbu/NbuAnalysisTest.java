@@ -52,7 +52,7 @@ class NbuAnalysisTest {
     assertThat(outcome.number("test", "Variance")).isCloseTo(0.01028644, within(5e-9));
     assertThat(outcome.number("test", "Z")).isCloseTo(-15.34254, within(5e-6));
     assertThat(text(outcome, "Conclusion")).startsWith("Evidence of wear-out up to age 3.793");
-    assertThat(outcome.warnings()).contains("57.5% of the units are censored");
+    assertThat(outcome.notes()).contains("57.5% of the units are censored");
     assertThat(outcome.report().plot().get().isEmpty()).isFalse();
     assertThat(
             run(quick().largestTime(LargestTime.CENSORED), ReferenceData.switches())
@@ -83,7 +83,7 @@ class NbuAnalysisTest {
     assertThat(outcome.number("test", "Statistic")).isCloseTo(0.01655843795, within(5e-12));
     assertThat(outcome.number("test", "Z")).isNaN();
     assertThat(outcome.number("test", "P-value")).isBetween(0.0, 1.0);
-    assertThat(outcome.warnings()).contains("delayed entry");
+    assertThat(outcome.notes()).contains("delayed entry");
   }
 
   /**
@@ -100,7 +100,7 @@ class NbuAnalysisTest {
     assertThat(outcome.number("test", "Z")).isCloseTo(-1.773094452, within(5e-10));
     assertThat(outcome.number("test", "P-value")).isCloseTo(0.2577, within(0.015));
     assertThat(outcome.number("test", "Normal p-value")).isLessThan(0.05);
-    assertThat(text(outcome, "Conclusion")).startsWith("No evidence").contains("nor do they prove");
+    assertThat(text(outcome, "Conclusion")).startsWith("No evidence").contains("nor does it prove");
   }
 
   @ParameterizedTest
@@ -180,9 +180,8 @@ class NbuAnalysisTest {
                 .analysis(Outcome.ALL_ROLES),
             TextTable.of(Samples.parse("1+x12 7x2 9x4 10x4")));
     assertThat(outcome.number("test", "P-value")).isNaN();
-    assertThat(outcome.warnings())
-        .contains("first step", "are censored")
-        .doesNotContain("P-value holds");
+    assertThat(outcome.warnings()).contains("first step");
+    assertThat(outcome.notes()).contains("are censored").doesNotContain("P-value holds");
   }
 
   /** In years, some of these days come out just under the half step, and others just over. */
