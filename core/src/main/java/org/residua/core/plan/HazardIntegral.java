@@ -4,6 +4,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.residua.core.law.Law;
 
 /**
  * Integrals with respect to the cumulative hazard, by Gauss's rule on pieces. The pieces end at t0,
@@ -22,11 +23,11 @@ final class HazardIntegral {
   /** exp overflows soon after. */
   private static final double LARGEST_EXPONENT = 700;
 
-  private final LifetimeLaw law;
+  private final Law law;
   private final double[] knots;
 
   HazardIntegral(LifeTest test) {
-    law = test.law();
+    law = test.law().law();
     DoubleStream ages =
         DoubleStream.concat(
             censoringAges(0, test.conventionalCensoring()),

@@ -1,0 +1,174 @@
+package org.residua.analysis.model;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.residua.analysis.input.InputColumn;
+import org.residua.analysis.input.InputTable;
+import org.residua.analysis.message.BadInputException;
+import org.residua.analysis.message.Wording;
+import org.residua.analysis.table.Column;
+import org.residua.analysis.table.Group;
+import org.residua.core.Progress;
+
+/** Reads a model table in one pass, and hands out nothing before its checksum has matched. */
+final class ModelReader {
+  private static final String REMEDY =
+      "Use the model table as it was written: not edited, filtered, sorted or rounded, as a"
+          + " spreadsheet would. Or fit the model again.";
+  private static final String ROLE = "model table's column";
+  private static final int ROWS_PER_REPORT = 4096;
+
+  /** The values of one part while they are read. */
+  private record Section(
+      String label, Map<String, DoubleStream.Builder> numbers, Map<String, List<String>> texts) {
+    Section(String label) {
+      this(label, new LinkedHashMap<>(), new LinkedHashMap<>());
+    }
+
+    ModelValues values() {
+      ModelValues.Builder values = ModelValues.builder();
+      texts.forEach(values::texts);
+      numbers.forEach((name, list) -> values.numbers(name, list.build().toArray()));
+      return values.build();
+    }
+  }
+
+  private final InputTable table;
+  private final InputColumn entry;
+  private final InputColumn number;
+  private final InputColumn text;
+  private final @Nullable InputColumn group;
+  private final List<Section> parts = new ArrayList<>();
+  private final Section shared = new Section("");
+  private Section current = shared;
+  private String kind = "";
+
+  ModelReader(InputTable table) {
+    this.table = table;
+    entry = InputColumn.find(table, ModelTable.ENTRY.name(), ROLE);
+    number = InputColumn.find(table, ModelTable.NUMBER.name(), ROLE);
+    text = InputColumn.find(table, ModelTable.TEXT.name(), ROLE);
+    String name = Column.GROUP.name();
+    group = table.columnNames().contains(name) ? InputColumn.find(table, name, ROLE) : null;
+  }
+
+  Model read(Progress progress) {
+    double version = head(ModelRows.FORMAT, ModelTable.SIGNATURE);
+    if (version != ModelTable.VERSION) {
+      throw new BadInputException(
+          "The model table has format {}, and this version of Residua reads format {}. Update"
+              + " Residua, or fit the model again.",
+          version,
+          ModelTable.VERSION);
+    }
+    double rows = head(ModelRows.ROWS, "");
+    double expected = head(ModelRows.CHECKSUM, "");
+    ModelRows.Checksum checksum = new ModelRows.Checksum();
+    while (table.next()) {
+      if (checksum.rows() % ROWS_PER_REPORT == 0) {
+        progress.report(table.fractionRead());
+      }
+      String name = textOf(entry);
+      double value = number.isMissing() ? Double.NaN : number.numberOrNaN();
+      String cell = textOf(text);
+      checksum.row(Group.ALL, name, value, cell);
+      take(name, value, cell);
+      checkGroup();
+    }
+    if ((double) checksum.rows() != rows) {
+      throw new BadInputException(
+          "The model table has {} rows, but was written with {}. {}",
+          checksum.rows(),
+          rows,
+          REMEDY);
+    }
+    if (checksum.value() != expected) {
+      throw new BadInputException(
+          "The model table was changed: it does not match its checksum. {}", REMEDY);
+    }
+    return model();
+  }
+
+  private Model model() {
+    List<Model.Part> read =
+        parts.stream()
+            .map(part -> new Model.Part(new Group(part.label(), part.label()), part.values()))
+            .toList();
+    boolean grouped = parts.isEmpty() ? group != null : !parts.get(0).label().isEmpty();
+    return new Model(kind, grouped, shared.values(), read);
+  }
+
+  private double head(String name, String signature) {
+    if (!table.next()
+        || !textOf(entry).equals(name)
+        || !textOf(text).equals(signature)
+        || number.isMissing()
+        || !Double.isFinite(number.numberOrNaN())) {
+      throw new BadInputException(
+          "The model table lacks its row {} at the top, so it was cut or changed. {}",
+          Wording.quoted(name),
+          REMEDY);
+    }
+    return number.numberOrNaN();
+  }
+
+  private void take(String name, double value, String cell) {
+    int notFinite = ModelRows.NOT_FINITE.indexOf(cell);
+    if (name.equals(ModelRows.KIND)) {
+      kind = decoded(cell);
+    } else if (name.equals(ModelRows.PART)) {
+      current = new Section(decoded(cell));
+      parts.add(current);
+    } else if (!current.numbers().containsKey(name) && !ModelValues.isName(name)) {
+      throw changed(entry);
+    } else if (cell.isEmpty() || notFinite >= 0) {
+      current
+          .numbers()
+          .computeIfAbsent(name, key -> DoubleStream.builder())
+          .add(notFinite < 0 ? value : ModelRows.NOT_FINITE_VALUES.get(notFinite));
+    } else {
+      current.texts().computeIfAbsent(name, key -> new ArrayList<>()).add(decoded(cell));
+    }
+  }
+
+  /**
+   * The label that counts is in the checksum. The group column must agree with it as far as a CSV
+   * reader leaves it: "01" may have become 1, and "NA" a missing value.
+   */
+  private void checkGroup() {
+    String label = current.label().strip();
+    if (group == null) {
+      if (!label.isEmpty()) {
+        throw new BadInputException("The model table has lost its column \"Group\". {}", REMEDY);
+      }
+    } else if (!group.isMissing()
+        && !group.text().equalsIgnoreCase(label)
+        && !isNumber(label, group.numberOrNaN())) {
+      throw changed(group);
+    }
+  }
+
+  private static boolean isNumber(String label, double value) {
+    try {
+      return Double.parseDouble(label.replace(',', '.')) == value;
+    } catch (NumberFormatException e) {
+      return false;
+    }
+  }
+
+  private String decoded(String cell) {
+    return StoredText.read(cell).orElseThrow(() -> changed(text));
+  }
+
+  private static String textOf(InputColumn column) {
+    return column.isMissing() ? "" : column.text();
+  }
+
+  private static BadInputException changed(InputColumn column) {
+    return column.error("the model table was changed here. {}", REMEDY);
+  }
+}
