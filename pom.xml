@@ -124,6 +124,18 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${residua.root}</directory>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+        <targetPath>META-INF</targetPath>
+      </resource>
+    </resources>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -165,6 +177,15 @@
           </configuration>
         </plugin>
         <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-source-plugin</artifactId>
+          <version>${tycho.version}</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.3.1</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
         </plugin>
@@ -204,6 +225,15 @@
                   <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                     <resource>META-INF/LICENSE</resource>
                   </transformer>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                    <resource>META-INF/LICENSE.txt</resource>
+                  </transformer>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                    <resource>META-INF/NOTICE</resource>
+                  </transformer>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                    <resource>META-INF/NOTICE.txt</resource>
+                  </transformer>
                 </transformers>
                 <filters>
                   <filter>
@@ -212,6 +242,18 @@
                       <exclude>META-INF/MANIFEST.MF</exclude>
                       <exclude>**/module-info.class</exclude>
                       <exclude>lib/*.jar</exclude>
+                    </excludes>
+                  </filter>
+                  <filter>
+                    <artifact>org.residua:org.residua.core</artifact>
+                    <excludes>
+                      <exclude>META-INF/LICENSE</exclude>
+                    </excludes>
+                  </filter>
+                  <filter>
+                    <artifact>org.residua:org.residua.analysis</artifact>
+                    <excludes>
+                      <exclude>META-INF/LICENSE</exclude>
                     </excludes>
                   </filter>
                 </filters>
@@ -262,6 +304,28 @@
               <execution>
                 <goals>
                   <goal>bnd-process</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <!-- For the source feature. -->
+            <artifactId>maven-source-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-source-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>generate-pde-source-header</goal>
                 </goals>
               </execution>
             </executions>

@@ -41,6 +41,26 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>licenses</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <resources>
+                <resource>
+                  <directory>${residua.root}/licenses</directory>
+                </resource>
+              </resources>
+              <outputDirectory>${project.build.outputDirectory}/META-INF/licenses</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
@@ -57,9 +77,22 @@
                   <groupId>org.webjars.npm</groupId>
                   <artifactId>echarts</artifactId>
                   <version>${echarts.version}</version>
-                  <includes>**/dist/echarts.min.js,**/${echarts.version}/LICENSE,**/${echarts.version}/NOTICE</includes>
+                  <includes>**/dist/echarts.min.js,**/${echarts.version}/LICENSE,**/${echarts.version}/NOTICE,**/LICENSE-d3</includes>
                   <fileMappers>
                     <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+                  </fileMappers>
+                  <outputDirectory>${project.build.outputDirectory}/org/residua/analysis/plot/echarts</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <!-- ECharts' script holds ZRender, whose licence it lacks. -->
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>zrender</artifactId>
+                  <version>${echarts.version}</version>
+                  <includes>**/${echarts.version}/LICENSE</includes>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.MergeFileMapper">
+                      <targetName>LICENSE-zrender</targetName>
+                    </fileMapper>
                   </fileMappers>
                   <outputDirectory>${project.build.outputDirectory}/org/residua/analysis/plot/echarts</outputDirectory>
                 </artifactItem>

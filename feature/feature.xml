@@ -2,9 +2,9 @@
 <feature id="org.residua.knime.feature" label="Residua: Survival and Reliability Analysis" version="0.1.0.qualifier"
          provider-name="Residua">
   <description>
-    Nodes for nonparametric survival and reliability analysis: survival curves from censored and
-    left-truncated lifetimes, quantiles, mean residual life, tests of ageing, comparison of groups,
-    prediction for units in service, and planning of life tests.
+    Nodes for survival and reliability analysis, from a register of dates to a decision: survival
+    curves, quantiles, residual life and hazard, tests of ageing and of groups, Weibull and other
+    laws, Cox and accelerated-life regression, competing risks, repairs, forecasts and replacement.
   </description>
 
   <copyright>Copyright the Residua authors</copyright>
@@ -16,10 +16,12 @@
 
     It includes these libraries, unchanged:
     - Apache Commons Math, under the Apache License, Version 2.0
-    - Apache ECharts, under the Apache License, Version 2.0
+    - Apache ECharts, under the Apache License, Version 2.0, with parts of d3 and ZRender under
+      the BSD 3-Clause License
     - JFreeChart, under the GNU Lesser General Public License, version 2.1 or later
       (https://www.gnu.org/licenses/old-licenses/lgpl-2.1.html), as the replaceable file
       lib/jfreechart.jar in the bundle org.residua.analysis. Source: https://www.jfree.org/jfreechart/
+    The bundle org.residua.analysis holds the texts of these licences.
   </license>
 
   <plugin id="org.residua.knime" version="0.0.0"/>

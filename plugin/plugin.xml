@@ -2,19 +2,43 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.knime.workbench.repository.categories">
-    <category path="/" level-id="residua" name="Residua" icon="icons/residua.png"
-              description="Nonparametric survival and reliability analysis"/>
+    <category path="/community" level-id="residua" name="Residua" icon="icons/residua.png"
+              description="Survival and reliability analysis"/>
+    <category path="/community/residua" level-id="prepare" name="Prepare" icon="icons/lifetimes.png"
+              description="From a register to lifetimes, and the plan of a life test"/>
+    <category path="/community/residua" level-id="estimate" name="Estimate" icon="icons/survival.png" after="prepare"
+              description="Curves and figures that assume no lifetime law"/>
+    <category path="/community/residua" level-id="test" name="Test" icon="icons/nbu.png" after="estimate"
+              description="Does it age, and do groups differ?"/>
+    <category path="/community/residua" level-id="model" name="Model" icon="icons/fit.png" after="test"
+              description="Lifetime laws and regression"/>
+    <category path="/community/residua" level-id="decide" name="Decide" icon="icons/replace.png" after="model"
+              description="Forecasts, spares and the age at which to replace"/>
   </extension>
   <extension point="org.knime.workbench.repository.nodes">
-    <node category-path="/residua" factory-class="org.residua.knime.survival.SurvivalEstimatorNodeFactory"/>
-    <node category-path="/residua" factory-class="org.residua.knime.blend.BlendedSurvivalEstimatorNodeFactory"/>
-    <node category-path="/residua" factory-class="org.residua.knime.quantile.KernelQuantileEstimatorNodeFactory"/>
-    <node category-path="/residua" factory-class="org.residua.knime.mrl.MeanResidualLifeNodeFactory"/>
-    <node category-path="/residua" factory-class="org.residua.knime.nbu.NewBetterThanUsedTestNodeFactory"/>
-    <node category-path="/residua" factory-class="org.residua.knime.ageing.AgeingTestsNodeFactory"/>
-    <node category-path="/residua" factory-class="org.residua.knime.compare.SurvivalComparisonNodeFactory"/>
-    <node category-path="/residua" factory-class="org.residua.knime.predict.SurvivalPredictorNodeFactory"/>
-    <node category-path="/residua" factory-class="org.residua.knime.plan.LifeTestPlannerNodeFactory"/>
+    <node category-path="/community/residua/estimate"
+          factory-class="org.residua.knime.survival.SurvivalEstimatorNodeFactory"/>
+    <node category-path="/community/residua/estimate"
+          after="org.residua.knime.survival.SurvivalEstimatorNodeFactory"
+          factory-class="org.residua.knime.blend.BlendedSurvivalEstimatorNodeFactory"/>
+    <node category-path="/community/residua/estimate"
+          after="org.residua.knime.blend.BlendedSurvivalEstimatorNodeFactory"
+          factory-class="org.residua.knime.quantile.KernelQuantileEstimatorNodeFactory"/>
+    <node category-path="/community/residua/estimate"
+          after="org.residua.knime.quantile.KernelQuantileEstimatorNodeFactory"
+          factory-class="org.residua.knime.mrl.MeanResidualLifeNodeFactory"/>
+    <node category-path="/community/residua/test"
+          factory-class="org.residua.knime.nbu.NewBetterThanUsedTestNodeFactory"/>
+    <node category-path="/community/residua/test"
+          after="org.residua.knime.nbu.NewBetterThanUsedTestNodeFactory"
+          factory-class="org.residua.knime.ageing.AgeingTestsNodeFactory"/>
+    <node category-path="/community/residua/test"
+          after="org.residua.knime.ageing.AgeingTestsNodeFactory"
+          factory-class="org.residua.knime.compare.SurvivalComparisonNodeFactory"/>
+    <node category-path="/community/residua/decide"
+          factory-class="org.residua.knime.predict.SurvivalPredictorNodeFactory"/>
+    <node category-path="/community/residua/prepare"
+          factory-class="org.residua.knime.plan.LifeTestPlannerNodeFactory"/>
   </extension>
   <extension point="org.knime.core.DataValueFormatter">
     <formatter factoryClass="org.residua.knime.table.SmallNumberFormat$Factory"

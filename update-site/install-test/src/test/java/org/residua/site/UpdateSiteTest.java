@@ -1,5 +1,6 @@
 package org.residua.site;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -9,8 +10,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.osgi.framework.Bundle;
 
 /** Checks the zipped update site, and the Equinox into which the p2 director has installed it. */
@@ -30,6 +34,10 @@ class UpdateSiteTest {
       assertThat(artifacts)
           .containsExactlyInAnyOrder(
               "features/org.residua.knime.feature",
+              "features/org.residua.knime.feature.source",
+              "plugins/org.residua.knime.source",
+              "plugins/org.residua.analysis.source",
+              "plugins/org.residua.core.source",
               "plugins/org.residua.knime",
               "plugins/org.residua.analysis",
               "plugins/org.residua.core",
@@ -64,6 +72,37 @@ class UpdateSiteTest {
       assertThat(analysis.loadClass("org.jfree.chart.JFreeChart").getMethods()).isNotEmpty();
       assertThat(analysis.getResource("org/residua/analysis/plot/echarts/echarts.min.js"))
           .isNotNull();
+    }
+  }
+
+  @Test
+  void listsEverythingInOurOwnCategories() throws IOException {
+    try (ZipFile zip = new ZipFile(ZIP.toFile());
+        ZipInputStream content =
+            new ZipInputStream(zip.getInputStream(zip.getEntry("content.jar")))) {
+      content.getNextEntry();
+      assertThat(new String(content.readAllBytes(), UTF_8))
+          .contains("Residua Sources")
+          .doesNotContainIgnoringCase("uncategorized");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "knime, META-INF/LICENSE, Apache License",
+    "core, META-INF/LICENSE, Apache License",
+    "analysis, META-INF/LICENSE, Apache License",
+    "analysis, META-INF/licenses/LGPL-2.1.txt, GNU LESSER GENERAL PUBLIC LICENSE",
+    "analysis, META-INF/licenses/THIRD-PARTY.txt, JFreeChart",
+    "analysis, org/residua/analysis/plot/echarts/LICENSE-d3, Mike Bostock",
+    "analysis, org/residua/analysis/plot/echarts/LICENSE-zrender, BSD 3-Clause",
+    "knime, view/index.html, host.js"
+  })
+  void aBundleHolds(String bundle, String file, String text) throws IOException {
+    try (var jars = Files.newDirectoryStream(PLUGINS, "org.residua." + bundle + "_*.jar");
+        ZipFile jar = new ZipFile(jars.iterator().next().toFile())) {
+      assertThat(new String(jar.getInputStream(jar.getEntry(file)).readAllBytes(), UTF_8))
+          .contains(text);
     }
   }
 
