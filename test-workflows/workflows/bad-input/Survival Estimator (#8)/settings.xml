@@ -62,10 +62,10 @@
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.residua.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Residua"/>
     <entry key="node-bundle-version" type="xstring" value="0.1.0.qualifier"/>
-    <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
-    <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
-    <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
-    <entry key="node-feature-version" type="xstring" value="0.0.0"/>
+    <entry key="node-feature-name" type="xstring" value="Residua: Survival and Reliability Analysis"/>
+    <entry key="node-feature-symbolic-name" type="xstring" value="org.residua.knime.feature.feature.group"/>
+    <entry key="node-feature-vendor" type="xstring" value="Residua"/>
+    <entry key="node-feature-version" type="xstring" value="0.1.0"/>
     <config key="factory_settings"/>
     <config key="node_creation_config">
         <config key="Lifetimes"/>

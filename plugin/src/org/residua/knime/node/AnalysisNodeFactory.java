@@ -1,5 +1,7 @@
 package org.residua.knime.node;
 
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.node.InvalidSettingsException;
@@ -22,6 +24,7 @@ import org.knime.core.webui.node.view.NodeView;
 import org.knime.core.webui.node.view.NodeViewFactory;
 import org.knime.core.webui.page.Page;
 import org.knime.node.parameters.NodeParameters;
+import org.residua.analysis.plot.PlotPage;
 
 /**
  * The base of every node's factory, and the one class that uses KNIME's internal API.
@@ -72,7 +75,7 @@ public abstract class AnalysisNodeFactory extends NodeFactory<NodeModel>
 
   @Override
   protected final int getNrNodeViews() {
-    return 0;
+    return 1;
   }
 
   @Override
@@ -122,7 +125,12 @@ public abstract class AnalysisNodeFactory extends NodeFactory<NodeModel>
           .bundleClass(AnalysisNodeFactory.class)
           .basePath("view")
           .relativeFilePath("index.html")
-          .addResourceFile("host.js");
+          .addResourceFile("host.js")
+          .addResources(
+              name -> new ByteArrayInputStream(PlotPage.library().getBytes(StandardCharsets.UTF_8)),
+              "library",
+              true,
+              StandardCharsets.UTF_8);
     }
 
     @Override

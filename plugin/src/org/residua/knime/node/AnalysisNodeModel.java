@@ -9,7 +9,9 @@ import org.knime.core.node.port.PortObjectSpec;
 import org.knime.node.parameters.NodeParameters;
 import org.residua.analysis.message.BadInputException;
 import org.residua.analysis.message.Wording;
+import org.residua.analysis.plot.PlotOptions;
 import org.residua.analysis.table.TableSpec;
+import org.residua.knime.parameters.PlotParameters;
 import org.residua.knime.table.KnimeOutputTable;
 
 /**
@@ -55,10 +57,15 @@ public abstract class AnalysisNodeModel<P extends NodeParameters> {
     return inputPorts;
   }
 
+  final PlotOptions plotOptions(P parameters) {
+    return parameters instanceof PlotParameters plot ? plot.plotOptions() : PlotOptions.DEFAULTS;
+  }
+
   /** The specs of the output ports. */
   final PortObjectSpec[] configure(P parameters, List<DataTableSpec> inputs)
       throws InvalidSettingsException {
     try {
+      plotOptions(parameters);
       AnalysisSetup setup = setup(parameters, inputs);
       List<PortObjectSpec> outputs = new ArrayList<>();
       for (TableSpec table : setup.analysis().tables()) {

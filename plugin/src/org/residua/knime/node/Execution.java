@@ -21,7 +21,7 @@ import org.residua.analysis.Report;
 import org.residua.analysis.message.BadInputException;
 import org.residua.analysis.message.Wording;
 import org.residua.analysis.plot.Plot;
-import org.residua.analysis.plot.PlotImage;
+import org.residua.analysis.plot.PlotOptions;
 import org.residua.analysis.table.OutputTable;
 import org.residua.core.Progress;
 import org.residua.knime.table.KnimeInputTable;
@@ -52,7 +52,7 @@ final class Execution {
       AnalysisSetup setup =
           model.setup(
               parameters, inputs.stream().map(BufferedDataTable::getDataTableSpec).toList());
-      return ThreadLimit.call(() -> run(setup));
+      return ThreadLimit.call(() -> run(setup, model.plotOptions(parameters)));
     } catch (BadInputException e) {
       throw new KNIMEException(Wording.forDialog(e.getMessage()), e);
     } catch (CancellationException e) {
@@ -65,7 +65,7 @@ final class Execution {
     }
   }
 
-  private Result run(AnalysisSetup setup) throws CanceledExecutionException {
+  private Result run(AnalysisSetup setup, PlotOptions look) throws CanceledExecutionException {
     // Open until the tables are written, whose rows may stream from them.
     List<KnimeInputTable> open = new ArrayList<>();
     try {
@@ -75,7 +75,7 @@ final class Execution {
       }
       context.setMessage("Analysing");
       Report report = setup.analysis().run(List.copyOf(open), progress.part(0, ANALYSIS_SHARE));
-      return finish(report, write(report, setup));
+      return finish(report, write(report, setup), look);
     } finally {
       open.forEach(KnimeInputTable::close);
     }
@@ -96,25 +96,27 @@ final class Execution {
     return tables;
   }
 
-  private Result finish(Report report, List<PortObject> tables) {
+  private Result finish(Report report, List<PortObject> tables, PlotOptions look) {
     context.setMessage("Drawing");
-    Plot plot = report.plot().get();
-    List<String> warnings = new ArrayList<>(report.warnings());
-    byte[] image = draw(plot, warnings);
+    List<String> warnings = new ArrayList<>(forDialog(report.warnings()));
+    Plot plot = look.applyTo(report.plot().get().withNotes(warnings, forDialog(report.notes())));
+    byte[] image = draw(plot, look, warnings);
     List<PortObject> outputs = new ArrayList<>(tables);
     outputs.add(new ImagePortObject(new PNGImageContent(image), imageSpec()));
     return new Result(
         outputs.toArray(PortObject[]::new),
         StoredPlot.of(plot, image, context),
-        warnings.isEmpty()
-            ? Optional.empty()
-            : Optional.of(Wording.forDialog(String.join("\n", warnings))));
+        warnings.isEmpty() ? Optional.empty() : Optional.of(String.join("\n", warnings)));
+  }
+
+  private static List<String> forDialog(List<String> messages) {
+    return messages.stream().map(Wording::forDialog).toList();
   }
 
   /** A server without fonts can draw no image, which must not cost it the tables. */
-  private static byte[] draw(Plot plot, List<String> warnings) {
+  private static byte[] draw(Plot plot, PlotOptions look, List<String> warnings) {
     try {
-      return PlotImage.png(plot);
+      return look.png(plot);
     } catch (IllegalStateException e) {
       warnings.add(e.getMessage() + " The Plot port holds only a placeholder.");
     }

@@ -30,8 +30,9 @@ public record NodeDeclaration(
     String description,
     String plot,
     List<String> keywords) {
+  /** Not plain "survival": the search ranks ties by name, and should find the estimator first. */
   private static final List<String> COMMON_KEYWORDS =
-      List.of("Residua", "survival", "reliability", "lifetime", "time to event");
+      List.of("Residua", "survival analysis", "reliability", "lifetime", "time to event");
 
   /** What KNIME shows of the node in its repository and its help. */
   NodeDescription describe(AnalysisNodeModel<?> model) {

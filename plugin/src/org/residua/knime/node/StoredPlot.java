@@ -48,7 +48,7 @@ final class StoredPlot {
       DataRow row = rows.next();
       Plot plot = PlotArchive.fromBytes(Base64.getDecoder().decode(text(row, 0)));
       String image = table.getDataTableSpec().getNumColumns() > 1 ? text(row, 1) : "";
-      return Map.of("page", PlotPage.html(plot), "image", image);
+      return Map.of("page", PlotPage.htmlWithoutLibrary(plot), "image", image);
     } catch (IOException e) {
       return message(
           "The saved plot is damaged or from a later release of Residua. Reset the node and execute it again.");

@@ -13,8 +13,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Stream;
-import org.eclipse.core.runtime.Platform;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -32,15 +30,6 @@ import org.osgi.framework.Version;
 
 /** What holds for every node that the plugin registers. */
 class EveryNodeTest {
-  static List<String> factories() {
-    return Stream.of(
-            Platform.getExtensionRegistry()
-                .getConfigurationElementsFor("org.knime.workbench.repository.nodes"))
-        .filter(each -> each.getContributor().getName().equals("org.residua.knime"))
-        .map(each -> each.getAttribute("factory-class"))
-        .toList();
-  }
-
   @ParameterizedTest
   @CsvSource({
     "Kaplan-Meier, survival",
@@ -54,7 +43,10 @@ class EveryNodeTest {
   })
   void isFoundByAKeyword(String keyword, String node) throws Exception {
     String factory =
-        factories().stream().filter(each -> shortName(each).equals(node)).findFirst().orElseThrow();
+        Nodes.factories().stream()
+            .filter(each -> Nodes.shortName(each).equals(node))
+            .findFirst()
+            .orElseThrow();
     try (Workflow workflow = Workflow.create()) {
       assertThat(
               workflow.add(factory).container().getNode().invokeGetNodeDescription().getKeywords())
@@ -63,7 +55,7 @@ class EveryNodeTest {
   }
 
   @ParameterizedTest
-  @MethodSource("factories")
+  @MethodSource(Nodes.ALL)
   void isDescribed(String factory) throws Exception {
     try (Workflow workflow = Workflow.create()) {
       NativeNodeContainer node = workflow.add(factory).container();
@@ -80,11 +72,11 @@ class EveryNodeTest {
   }
 
   @ParameterizedTest
-  @MethodSource("factories")
+  @MethodSource(Nodes.ALL)
   void opensItsDialogWithAndWithoutInput(String factory) throws Exception {
     try (Workflow empty = Workflow.create();
-        Workflow own = ownWorkflow(factory)) {
-      for (WorkflowNode node : List.of(empty.add(factory), nodeIn(own, factory).execute())) {
+        Workflow own = Workflow.ownOf(factory)) {
+      for (WorkflowNode node : List.of(empty.add(factory), own.node(factory).execute())) {
         JsonNode dialog = node.dialog();
         assertThat(dialog.at("/schema/properties/model/properties").size()).isPositive();
         assertThat(dialog.at("/ui_schema/elements").findValuesAsText("label")).isNotEmpty();
@@ -99,7 +91,7 @@ class EveryNodeTest {
   }
 
   @ParameterizedTest
-  @MethodSource("factories")
+  @MethodSource(Nodes.ALL)
   void loadsTheSettingsOfEveryRelease(String factory) throws Exception {
     Set<String> keysInFixtures = new TreeSet<>();
     try (Workflow workflow = Workflow.create()) {
@@ -117,7 +109,7 @@ class EveryNodeTest {
   }
 
   @ParameterizedTest
-  @MethodSource("factories")
+  @MethodSource(Nodes.ALL)
   void givesAnAbsentSettingItsDefault(String factory) throws Exception {
     try (Workflow workflow = Workflow.create()) {
       WorkflowNode node = workflow.add(factory);
@@ -140,11 +132,11 @@ class EveryNodeTest {
   }
 
   @ParameterizedTest
-  @MethodSource("factories")
+  @MethodSource(Nodes.ALL)
   void takesEverySettingFromAFlowVariable(String factory) throws Exception {
     Map<String, Object> wanted = newestFixture(factory);
-    try (Workflow workflow = ownWorkflow(factory)) {
-      WorkflowNode node = nodeIn(workflow, factory);
+    try (Workflow workflow = Workflow.ownOf(factory)) {
+      WorkflowNode node = workflow.node(factory);
       workflow.manager.addWorkflowVariables(
           false,
           wanted.entrySet().stream()
@@ -161,14 +153,14 @@ class EveryNodeTest {
   }
 
   @ParameterizedTest
-  @MethodSource("factories")
+  @MethodSource(Nodes.ALL)
   void givesEmptyTablesAndAWarningForEmptyInput(String factory) throws Exception {
-    try (Workflow own = ownWorkflow(factory);
+    try (Workflow own = Workflow.ownOf(factory);
         Workflow workflow = Workflow.create()) {
-      NativeNodeContainer original = nodeIn(own, factory).execute().container();
+      NativeNodeContainer original = own.node(factory).execute().container();
       assumeTrue(original.getNrInPorts() > 1, "The node has no input");
-      WorkflowNode node = addWithEmptyInputs(workflow, nodeIn(own, factory));
-      node.load(nodeIn(own, factory).settings());
+      WorkflowNode node = addWithEmptyInputs(workflow, own.node(factory));
+      node.load(own.node(factory).settings());
 
       assertThat(node.execute().message()).isNotBlank();
       for (NodeOutPort port : node.ports()) {
@@ -180,11 +172,11 @@ class EveryNodeTest {
   }
 
   @ParameterizedTest
-  @MethodSource("factories")
+  @MethodSource(Nodes.ALL)
   void isReadyToExecuteOnConnecting(String factory) throws Exception {
-    try (Workflow own = ownWorkflow(factory);
+    try (Workflow own = Workflow.ownOf(factory);
         Workflow workflow = Workflow.create()) {
-      WorkflowNode node = addWithEmptyInputs(workflow, nodeIn(own, factory).execute());
+      WorkflowNode node = addWithEmptyInputs(workflow, own.node(factory).execute());
 
       assertThat(node.container().getNodeContainerState().isConfigured())
           .as(node.message())
@@ -207,24 +199,8 @@ class EveryNodeTest {
     return workflow.add(original.factory(), inputs.toArray(WorkflowNode[]::new));
   }
 
-  /** The last part of the node's package, which also names its workflow and its fixtures. */
-  private static String shortName(String factory) {
-    return factory.split("\\.")[3];
-  }
-
-  private static Workflow ownWorkflow(String factory) throws Exception {
-    return Workflow.load(Repository.WORKFLOWS.resolve(shortName(factory)));
-  }
-
-  private static WorkflowNode nodeIn(Workflow workflow, String factory) {
-    return workflow.nodes().stream()
-        .filter(each -> each.factory().equals(factory))
-        .findFirst()
-        .orElseThrow();
-  }
-
   private static List<Path> fixtures(String factory) {
-    return Repository.list(Repository.SETTINGS.resolve(shortName(factory))).stream()
+    return Repository.list(Repository.SETTINGS.resolve(Nodes.shortName(factory))).stream()
         .sorted(
             Comparator.comparing(
                 file -> new Version(file.getFileName().toString().replace(".xml", ""))))

@@ -21,6 +21,8 @@ import org.knime.core.data.DoubleValue;
  * 2 | Curve | rows | 53
  * 4 | Curve | same as | 2                                 equal to that port of node 2
  * 2 | warning | a part of the message
+ * 2 | note | a part of a note in the view
+ * 2 | quiet                                               no warning
  * 2 | error | a part of the message                       the node does not execute
  * </pre>
  */
@@ -36,7 +38,7 @@ final class ExpectedResults {
     assertThat(lines).as(file.toString()).isNotEmpty();
   }
 
-  void check(Workflow workflow) {
+  void check(Workflow workflow) throws IOException {
     for (WorkflowNode node : workflow.nodes()) {
       String number = Integer.toString(node.number());
       boolean fails =
@@ -45,14 +47,25 @@ final class ExpectedResults {
           .as("node %s executed (%s)", number, node.message())
           .isEqualTo(!fails);
     }
-    lines.forEach(line -> check(workflow, line));
+    for (String[] line : lines) {
+      check(workflow, line);
+    }
   }
 
-  private static void check(Workflow workflow, String[] line) {
+  private static void check(Workflow workflow, String[] line) throws IOException {
     String where = String.join(" | ", line);
     WorkflowNode node = workflow.node(Integer.parseInt(line[0]));
     if (line[1].equals("warning") || line[1].equals("error")) {
       assertThat(node.message()).as(where).contains(line[2]).doesNotContain("(--");
+      return;
+    }
+    if (line[1].equals("quiet")) {
+      assertThat(node.message()).as(where).isEmpty();
+      return;
+    }
+    if (line[1].equals("note")) {
+      assertThat(node.message()).as(where).doesNotContain(line[2]);
+      assertThat(node.view().contains(line[2])).as(where).isTrue();
       return;
     }
     ResultTable table = node.table(line[1]);

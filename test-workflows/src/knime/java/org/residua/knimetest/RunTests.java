@@ -13,7 +13,10 @@ import org.junit.platform.launcher.core.LauncherFactory;
 import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
 import org.junit.platform.launcher.listeners.TestExecutionSummary;
 
-/** Runs the test classes of this package, or those whose name holds the argument. */
+/**
+ * Runs the test classes of this package, or those whose name holds the first argument. A second one
+ * keeps only the nodes and saved workflows whose name matches it, as in {@code fit|cox}.
+ */
 final class RunTests {
   private static final int STACK_LINES = 12;
 
@@ -21,6 +24,9 @@ final class RunTests {
 
   public static void main(String[] arguments) throws IOException {
     String part = arguments.length == 0 ? "" : arguments[0];
+    if (arguments.length > 1) {
+      Nodes.keepOnly(arguments[1]);
+    }
     SummaryGeneratingListener listener = new SummaryGeneratingListener();
     LauncherFactory.create()
         .execute(

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,12 +20,16 @@ import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.workflow.NodeOutPort;
 import org.knime.core.util.FileUtil;
+import org.knime.core.util.workflowalizer.NativeNodeMetadata;
+import org.knime.core.util.workflowalizer.Workflowalizer;
+import org.knime.core.util.workflowalizer.WorkflowalizerConfiguration;
 
 /** Runs each saved workflow. Its images and views are left in {@code target/launch/plots}. */
 class SavedWorkflowsTest {
   static List<String> workflows() {
     return Repository.list(Repository.WORKFLOWS).stream()
         .map(each -> each.getFileName().toString())
+        .filter(Nodes::isWanted)
         .toList();
   }
 
@@ -46,6 +51,7 @@ class SavedWorkflowsTest {
   }
 
   private static void check(Path saved, ExpectedResults expected) throws Exception {
+    checkOrigin(saved);
     try (Workflow first = Workflow.load(saved)) {
       first.manager.executeAllAndWaitUntilDone();
       expected.check(first);
@@ -63,13 +69,32 @@ class SavedWorkflowsTest {
     }
   }
 
+  /** KNIME Hub reads a workflow so, and KNIME offers to install the features that it names. */
+  private static void checkOrigin(Path saved) throws Exception {
+    var metadata =
+        Workflowalizer.readWorkflow(
+            saved, WorkflowalizerConfiguration.builder().readNodes().build());
+    assertThat(metadata.getCreatedBy().getMajor()).isEqualTo(5);
+    assertThat(
+            metadata.getNodes().stream()
+                .map(
+                    node ->
+                        ((NativeNodeMetadata) node)
+                            .getNodeAndBundleInformation()
+                            .getFeatureSymbolicName()))
+        .allMatch(Optional::isPresent)
+        .contains(Optional.of(SavedOrigin.FEATURE));
+  }
+
   private static void checkPlot(String name, WorkflowNode node, WorkflowNode reloaded)
       throws IOException {
     Path plots = Files.createDirectories(Repository.LAUNCH.resolve("plots"));
     Files.write(plots.resolve(name + ".png"), node.image());
-    Files.writeString(plots.resolve(name + ".html"), node.view());
+    String library = "<script>" + node.viewFile("library/charts.js") + "</script>";
+    Files.writeString(
+        plots.resolve(name + ".html"), node.view().replace("</head>", library + "</head>"));
     assertThat(ImageIO.read(new ByteArrayInputStream(node.image())).getWidth()).isGreaterThan(500);
-    assertThat(node.view().contains("echarts")).as("%s's view is a chart", name).isTrue();
+    assertThat(node.hasChart()).as("%s's view is a chart", name).isTrue();
     assertThat(reloaded.view().equals(node.view())).as("%s's view survives saving", name).isTrue();
   }
 

@@ -18,6 +18,7 @@ import org.knime.core.node.workflow.WorkflowLoadHelper;
 import org.knime.core.node.workflow.WorkflowManager;
 import org.knime.core.node.workflow.WorkflowPersistor.LoadResultEntry.LoadResultEntryType;
 import org.knime.core.node.workflow.contextv2.WorkflowContextV2;
+import org.knime.core.util.FileUtil;
 
 /**
  * A workflow in a temporary folder. Saved workflows are copied there, so that runs leave them
@@ -29,7 +30,7 @@ final class Workflow implements AutoCloseable {
   private static final int NODE_SPACING = 160;
 
   final WorkflowManager manager;
-  private final Path folder;
+  final Path folder;
 
   private Workflow(WorkflowManager manager, Path folder) {
     this.manager = manager;
@@ -55,6 +56,19 @@ final class Workflow implements AutoCloseable {
         .as(result.getFilteredError("", LoadResultEntryType.Warning))
         .isEqualTo(LoadResultEntryType.Ok);
     return new Workflow(result.getWorkflowManager(), folder);
+  }
+
+  /** Loads the one workflow of an exported archive. */
+  static Workflow unpack(Path archive) throws Exception {
+    Path workspace = Files.createTempDirectory("imported");
+    FileUtil.unzip(archive.toFile(), workspace.toFile());
+    assertThat(Repository.list(workspace)).hasSize(1);
+    return load(Repository.list(workspace).get(0));
+  }
+
+  /** The workflow that is named after the node. */
+  static Workflow ownOf(String factory) throws Exception {
+    return load(Repository.WORKFLOWS.resolve(Nodes.shortName(factory)));
   }
 
   /** Adds a node by its factory's name, found through the extension point as KNIME finds it. */
@@ -105,6 +119,14 @@ final class Workflow implements AutoCloseable {
         (NativeNodeContainer) manager.getNodeContainer(manager.getID().createChild(number)));
   }
 
+  /** The first node of that factory. */
+  WorkflowNode node(String factory) {
+    return nodes().stream()
+        .filter(each -> each.factory().equals(factory))
+        .findFirst()
+        .orElseThrow();
+  }
+
   List<WorkflowNode> nodes() {
     return manager.getNodeContainers().stream().map(each -> node(each.getID().getIndex())).toList();
   }
@@ -124,13 +146,9 @@ final class Workflow implements AutoCloseable {
       if (name.matches("workflow\\.knime|[^/]+/settings\\.xml|data/.+")) {
         Path copy = target.resolve(name);
         Repository.copy(file, copy);
-        // KNIME records the login name as the author.
-        Files.writeString(
-            copy,
-            Files.readString(copy)
-                .replaceAll(
-                    "(key=\"(created_by|authored-by|lastEdited-by)\" type=\"xstring\" value=\")[^\"]*",
-                    "$1Residua"));
+        if (!name.startsWith("data/")) {
+          Files.writeString(copy, SavedOrigin.completed(Files.readString(copy)));
+        }
       }
     }
   }

@@ -187,6 +187,10 @@ record WorkflowNode(NativeNodeContainer container) {
     return viewData().get("page").asText();
   }
 
+  boolean hasChart() throws IOException {
+    return view().contains("id=\"chart\"");
+  }
+
   JsonNode viewData() throws IOException {
     JsonNode answer =
         JSON.readTree(
