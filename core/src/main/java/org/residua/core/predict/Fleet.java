@@ -55,7 +55,7 @@ public final class Fleet {
       from = curve.rowAt(ages[i], from);
       to = curve.rowAt(ages[i] + horizon, to);
       // A risk set that shrinks through failures has lost no information.
-      double atFirst = riskSets.atRisk().applyAsDouble(Math.min(from + 1, curve.size() - 1));
+      double atFirst = riskSets.fewest().applyAsDouble(Math.min(from + 1, curve.size() - 1));
       int last = Math.min(to + 1, curve.size() - 1);
       double atLast = riskSets.atRisk().applyAsDouble(last);
       if (atFirst < FEW_AT_RISK
@@ -125,7 +125,7 @@ public final class Fleet {
         double fleetAtRisk = openOverSurvival * curve.survival(row - 1);
         double added = fleetAtRisk * ((next - now) / span);
         exposure += added;
-        leveredExposure += added * fleetAtRisk / atRisk;
+        leveredExposure += added * fleetAtRisk / riskSets.fewest().applyAsDouble(row);
         now = next;
         if (meetsRow) {
           lastLeverage += curve.survival(row) == 0 ? fleetAtRisk / atRisk : 0;

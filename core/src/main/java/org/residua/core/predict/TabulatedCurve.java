@@ -22,8 +22,19 @@ public final class TabulatedCurve {
     PAST_END
   }
 
-  /** The counts behind each row, from which the curve's uncertainty follows. */
-  public record RiskSets(IntToDoubleFunction atRisk, IntToDoubleFunction events) {}
+  /**
+   * The counts behind each row, from which the curve's uncertainty follows.
+   *
+   * @param fewest the units that were at risk all the way since the row before. Those that entered
+   *     in between may have done so at the last moment.
+   */
+  public record RiskSets(
+      IntToDoubleFunction atRisk, IntToDoubleFunction events, IntToDoubleFunction fewest) {
+    /** For units that were all observed from the start. */
+    public RiskSets(IntToDoubleFunction atRisk, IntToDoubleFunction events) {
+      this(atRisk, events, atRisk);
+    }
+  }
 
   /** A spreadsheet saves 15 digits, which loses as much as this many multiplications can. */
   private static final int SAVING_ERROR = 64;
