@@ -1,140 +1,23 @@
 package org.residua.cli;
 
-import java.util.List;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.residua.analysis.Analysis;
 import org.residua.analysis.input.InputRules;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-/** A command that reads one file of lifetimes, with the options of the input rules. */
+/** A command that reads one file of lifetimes, each exact or censored on the right. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-abstract class LifetimeCommand extends FileCommand {
-  @Parameters(paramLabel = "FILE", description = "A CSV or TSV file, or - for standard input.")
-  private String file;
+abstract class LifetimeCommand extends InputCommand {
+  static final String TIME_HELP = "The age at failure, or when last seen working.";
 
   @Option(
       names = "--time",
       paramLabel = "COL",
       required = true,
-      order = -30,
-      description = "The age at failure, or when last seen working.")
+      order = -38,
+      description = TIME_HELP)
   private String time;
 
-  @Option(
-      names = "--event",
-      paramLabel = "COL",
-      order = -29,
-      description = "Whether the unit failed: 1/0, true/false or yes/no (default: all failed).")
-  private @Nullable String event;
-
-  @Option(
-      names = "--event-value",
-      paramLabel = "V",
-      order = -28,
-      description = "The value that means failure, for any other coding.")
-  private @Nullable String failureValue;
-
-  @Option(
-      names = "--entry",
-      paramLabel = "COL",
-      order = -27,
-      description = "The age at which the unit came under observation (default: 0).")
-  private @Nullable String entry;
-
-  @Option(
-      names = "--count",
-      paramLabel = "COL",
-      order = -26,
-      description = "The number of units that the row stands for (default: 1).")
-  private @Nullable String count;
-
-  @Option(
-      names = "--group",
-      paramLabel = "COL",
-      order = -25,
-      description = "The column whose values split the units into groups.")
-  private @Nullable String group;
-
-  @Option(
-      names = "--sample",
-      paramLabel = "COL",
-      order = -24,
-      description = "The column that marks a residual-life sample: units known to have reached t0.")
-  private @Nullable String sample;
-
-  @Option(
-      names = "--residual-value",
-      paramLabel = "V",
-      order = -23,
-      description = "Its value in the rows of that sample.")
-  private @Nullable String residualValue;
-
-  @Option(
-      names = "--t0",
-      paramLabel = "X",
-      order = -22,
-      description = "The age that all units of that sample had reached.")
-  private @Nullable Double t0;
-
-  @Option(
-      names = "--from-t0",
-      order = -21,
-      description = "That sample's times are counted from t0, not from new.")
-  private boolean countedFromT0;
-
-  @Option(
-      names = "--start",
-      paramLabel = "X",
-      order = -20,
-      description = "Describe only the units that outlive this age.")
-  private double start;
-
-  @Option(
-      names = "--fail-on-missing",
-      order = -19,
-      description = "Stop at a missing value (default: skip its row, with a warning).")
-  private boolean failOnMissing;
-
-  @Option(
-      names = "--alpha",
-      paramLabel = "A",
-      order = -18,
-      description = "The significance level; confidence is 1 minus this (default: 0.05).")
-  private double alpha = 0.05;
-
-  /** The analysis that the command's own options describe. */
-  abstract Analysis analysis(InputRules rules);
-
-  /** The input rules so far. A command with more roles, such as strata, adds them to these. */
-  InputRules.Builder rules() {
-    return InputRules.time(time)
-        .event(event)
-        .failureValue(failureValue)
-        .entry(entry)
-        .count(count)
-        .group(group)
-        .sample(sample)
-        .residualValue(residualValue)
-        .t0(t0)
-        .countedFromT0(countedFromT0)
-        .start(start)
-        .failOnMissing(failOnMissing);
-  }
-
-  final double alpha() {
-    return alpha;
-  }
-
   @Override
-  final Analysis analysis() {
-    return analysis(rules().build());
-  }
-
-  @Override
-  final List<Input> inputs() {
-    List<String> numbers = Stream.of(time, entry, count).flatMap(Stream::ofNullable).toList();
-    return List.of(new Input(file, rules().build().usedColumns(), numbers));
+  final InputRules.Builder ages() {
+    return InputRules.time(time);
   }
 }

@@ -5,14 +5,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** How the values of a coded column, such as events or samples, are compared. */
-final class Codes {
+public final class Codes {
   /** A whole number with zeros behind it. "1,000" is left out, since it may be a thousand. */
   private static final Pattern WHOLE = Pattern.compile("(-?\\d+)(\\.0*|,0{1,2})");
 
   private Codes() {}
 
   /** The text without outer spaces, the non-breaking ones of spreadsheets included. */
-  static String trim(String text) {
+  public static String trim(String text) {
     int from = 0;
     int to = text.length();
     while (from < to && isSpace(text.charAt(from))) {
@@ -30,7 +30,7 @@ final class Codes {
   }
 
   /** One spelling for all that mean the same code: "Failed " is "failed", and 2.0 is 2. */
-  static String canonical(String text) {
+  public static String canonical(String text) {
     String folded = fold(text);
     Matcher whole = WHOLE.matcher(folded);
     return whole.matches() ? whole.group(1) : folded;

@@ -1,79 +1,107 @@
 package org.residua.analysis.input;
 
+import java.util.HashSet;
 import java.util.List;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 import org.residua.analysis.message.BadInputException;
 import org.residua.analysis.message.Warnings;
 import org.residua.analysis.message.Wording;
+import org.residua.analysis.table.Group;
 
-/** Reads from a column whether a unit failed. */
+/** Reads from a column whether a unit failed, and of what. */
 final class EventColumn {
-  private static final Pattern NAMED_FOR_CENSORING =
-      Pattern.compile("(?<!un|non|not|non.|not.|li)cens(?!us)|suspen|alive|survived");
+  private record Value(Fate fate, Group cause) {}
 
   private final InputTable table;
-  private final CodedColumn codes;
-  private final @Nullable String failureValue;
-  private final @Nullable String failureCode;
-  private boolean anyFailure;
+  private final EventCoding coding;
+  private final EventName name;
+  private final List<String> namedCodes;
+  private final Set<String> namedAndMet = new HashSet<>();
+  private final CodedColumn<Value> values;
+  private long emptyCells;
 
-  EventColumn(InputTable table, InputColumn column, @Nullable String failureValue) {
+  EventColumn(InputTable table, InputColumn column, EventCoding coding) {
     this.table = table;
-    this.failureValue = failureValue;
-    codes = new CodedColumn(column);
-    failureCode = failureValue == null ? null : Codes.canonical(failureValue);
+    this.coding = coding;
+    name = EventName.of(column.name());
+    namedCodes = coding.named().stream().map(Codes::canonical).toList();
+    values =
+        new CodedColumn<>(
+            column, code -> new Value(fateOf(code), new Group(column.text(), column.hostValue())));
   }
 
   InputColumn column() {
-    return codes.column();
+    return values.column();
   }
 
+  /** The current row's fate, which is unknown if its cell is empty or not understood. */
+  Fate fate() {
+    if (column().isMissing()) {
+      return coding.emptyIsCensored() ? Fate.SURVIVING : Fate.UNKNOWN;
+    }
+    return values.meaning().fate();
+  }
+
+  /** Whether the unit failed, in a row that is not skipped. */
   boolean failed() {
-    String code = codes.code();
-    boolean failed = failureCode == null ? usualMeaning(code) : code.equals(failureCode);
-    anyFailure |= failed;
-    return failed;
+    if (coding.emptyIsCensored() && column().isMissing()) {
+      emptyCells++;
+      return false;
+    }
+    Fate fate = values.meaning().fate();
+    if (fate == Fate.UNKNOWN) {
+      throw unknownCoding();
+    }
+    return fate == Fate.FAILED;
   }
 
-  /** Warns of codings that are allowed, but more often a slip than meant. */
+  /** The value in a row that failed, in the first spelling that was met. */
+  Group cause() {
+    return values.meaning().cause();
+  }
+
   void finish(Warnings warnings) {
-    String name = Wording.quoted(column().name());
-    if (codes.found().isEmpty()) {
-      return;
+    if (emptyCells > 0) {
+      warnings.note(
+          "In column {}, {} counted as censored.",
+          Wording.quoted(column().name()),
+          Wording.counted(emptyCells, "empty cell"));
     }
-    if (failureValue == null || failureCode == null) {
-      if (NAMED_FOR_CENSORING.matcher(Codes.fold(column().name())).find()) {
-        warnings.add(
-            "Column {} is read with 1, true or yes as a failure, but its name suggests that they"
-                + " mean censored. If so, set the failure value (--event-value) to 0, false or no.",
-            name);
-      }
-      return;
-    }
-    List<String> others = codes.foundBesides(failureCode);
-    if (!anyFailure) {
-      warnings.add(
-          "The failure value (--event-value) {} never occurs in column {}, so every unit counts as"
-              + " censored. The values found are: {}.",
-          Wording.quoted(failureValue),
-          name,
-          others);
-    } else if (others.size() > 1) {
-      warnings.add(
-          "In column {} only {} counts as a failure. All of these count as censored: {}.",
-          name,
-          Wording.quoted(failureValue),
-          others);
+    if (!values.found().isEmpty()) {
+      List<String> absent =
+          coding.named().stream()
+              .filter(value -> !namedAndMet.contains(Codes.canonical(value)))
+              .toList();
+      new EventReading(column().name(), coding, with(Fate.FAILED), with(Fate.SURVIVING), absent)
+          .review(warnings);
     }
   }
 
-  private boolean usualMeaning(String code) {
-    return switch (code) {
-      case "1", "true", "yes" -> true;
-      case "0", "false", "no" -> false;
-      default -> throw unknownCoding();
-    };
+  private List<String> with(Fate fate) {
+    return values.found(value -> value.fate() == fate);
+  }
+
+  private Fate fateOf(String code) {
+    if (namedCodes.contains(code)) {
+      namedAndMet.add(code);
+      return coding.fateOfNamed();
+    }
+    if (!namedCodes.isEmpty()) {
+      return coding.fateOfNamed().opposite();
+    }
+    if (coding.causes()) {
+      return name.fateOf(code) == Fate.SURVIVING ? Fate.SURVIVING : Fate.FAILED;
+    }
+    return coding.recognised() ? recognised(code) : EventCoding.usual(code);
+  }
+
+  /** An F is read before it is known whether it stands beside S or T, so a T must stop the run. */
+  private Fate recognised(String code) {
+    if (code.equals("t") || code.equals("-1")) {
+      return Fate.UNKNOWN;
+    }
+    Fate initial = Fate.ofInitial(code);
+    return initial != Fate.UNKNOWN ? initial : name.fateOf(code);
   }
 
   /** Reads on to the table's end, so that the error can list every value. */
@@ -81,15 +109,28 @@ final class EventColumn {
     String place = column().place();
     String value = Wording.quoted(column().text());
     while (table.next()) {
-      if (!column().isMissing()) {
-        codes.code();
-      }
+      fate();
+    }
+    EventGuess guess = EventGuess.of(column().name(), values.found());
+    String hint = "";
+    if (!guess.failureValues().isEmpty()) {
+      hint = Wording.fill(" Failure seems to be {}.", guess.failureValues());
+    } else if (!guess.censoredValues().isEmpty()) {
+      hint = Wording.fill(" Censored seems to be {}.", guess.censoredValues());
+    } else if (values.found().size() > EventGuess.MOST_VALUES) {
+      hint = " If these are dates or ages, use the " + Misfit.BUILDER + " first.";
     }
     return new BadInputException(
-        "{}: {} is none of 0/1, true/false and yes/no. The values found are: {}. Set the failure"
-            + " value (--event-value) to the one that means failure.",
+        "{}: {} is {}. The values found are: {}. Set the {} to each that means failure, or the {} to"
+            + " each that means still working.{}",
         place,
         value,
-        codes.found());
+        coding.recognised()
+            ? "no known word for a failure or a survivor"
+            : "none of 0/1, true/false and yes/no",
+        values.found(),
+        EventCoding.FAILURE_VALUE,
+        EventCoding.CENSORED_VALUE,
+        hint);
   }
 }

@@ -28,10 +28,7 @@ public final class InputColumn {
     List<String> names = table.columnNames();
     int[] found = IntStream.range(0, names.size()).filter(i -> names.get(i).equals(name)).toArray();
     if (found.length == 0) {
-      found =
-          IntStream.range(0, names.size())
-              .filter(i -> Codes.fold(names.get(i)).equals(Codes.fold(name)))
-              .toArray();
+      found = ColumnNames.places(names, List.of(name));
     }
     if (found.length == 0) {
       throw new BadInputException(
@@ -79,24 +76,36 @@ public final class InputColumn {
   public double number() {
     double value = table.number(index);
     if (Double.isNaN(value)) {
-      throw error("{} is not a number. Correct it, or leave it empty.", Wording.quoted(text()));
+      throw error("{} is not a number. Correct it.", Wording.quoted(text()));
     }
     if (Double.isInfinite(value)) {
-      throw error(
-          "{} is infinite. For a unit that has not failed, give the last age at which it was seen"
-              + " and mark it as censored.",
-          text());
+      throw error("{} is infinite. Correct it.", text());
     }
     return value;
   }
 
   /** The cell as an age: finite and not negative. */
   public double age() {
-    double value = number();
+    double value = table.number(index);
+    if (value >= 0 && value < Double.POSITIVE_INFINITY) {
+      return value;
+    }
+    if (Double.isNaN(value)) {
+      throw error("{}", Misfit.explain(text()).orElseGet(this::noAge));
+    }
     if (value < 0) {
       throw error("{} is negative. Lifetimes start at 0; check the order of the dates.", text());
     }
-    return value;
+    throw error(
+        "{} is infinite. For a unit that has not failed, give the last age at which it was seen"
+            + " and mark it as censored.",
+        text());
+  }
+
+  private String noAge() {
+    return Wording.quoted(text())
+        + " is not a number. Give the unit's age; for one that has not failed, the age at which it"
+        + " was last seen working.";
   }
 
   /** The cell as a number of units: whole and not negative. */

@@ -1,59 +1,88 @@
 package org.residua.analysis.input;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.residua.analysis.input.UnusedColumns.Role;
 import org.residua.analysis.message.BadInputException;
 import org.residua.analysis.message.Require;
 import org.residua.analysis.message.Warnings;
 import org.residua.core.Progress;
+import org.residua.core.Ties;
 
 /** Which columns hold the lifetimes, and how they are coded. Immutable. */
 public final class InputRules {
+  /** The time column or, with an upper column, the lower one. */
   final String time;
+
+  final @Nullable String upper;
   final @Nullable String event;
-  final @Nullable String failureValue;
+  final EventCoding coding;
   final @Nullable String entry;
   final @Nullable String count;
   final @Nullable String group;
-  final @Nullable String strata;
   final boolean failOnMissing;
+  private final List<String> strata;
+  private final List<String> further;
+  private final List<String> furtherNumbers;
   private final @Nullable ResidualSample residualSample;
   private final double start;
+  private final double end;
+  private final boolean ignoreUnused;
   private final @Nullable String timeUnit;
 
   private InputRules(Builder builder) {
     time = builder.time;
+    upper = builder.upper;
     event = builder.event;
-    failureValue = builder.failureValue;
+    coding =
+        new EventCoding(
+            builder.failureValues,
+            builder.censoredValues,
+            builder.emptyIsCensored,
+            builder.recogniseEvents,
+            builder.causes);
     entry = builder.entry;
     count = builder.count;
     group = builder.group;
     strata = builder.strata;
+    further = List.copyOf(builder.further);
+    furtherNumbers = List.copyOf(builder.furtherNumbers);
     failOnMissing = builder.failOnMissing;
+    ignoreUnused = builder.ignoreUnused;
     timeUnit = builder.timeUnit;
     residualSample = builder.checkedResidualSample();
     start = Require.notNegative("The start time (--start)", builder.start);
-    if (failureValue != null && event == null) {
+    end = builder.checkedEnd();
+    if (upper != null && event != null) {
       throw new BadInputException(
-          "A failure value (--event-value) needs an event column (--event) to look for it in.");
+          "Use either an event column (--event) or a lower and an upper column (--lower --upper),"
+              + " where an empty upper end marks a unit that is still working.");
     }
-    if (failureValue != null && Codes.trim(failureValue).isEmpty()) {
-      throw new BadInputException("The failure value (--event-value) is empty.");
-    }
-    List<String> roles =
-        Stream.of(time, event, entry, count).flatMap(Stream::ofNullable).map(Codes::trim).toList();
+    coding.check(event != null);
+    List<String> roles = present(time, upper, event, entry, count).map(Codes::trim).toList();
     if (roles.stream().distinct().count() < roles.size()) {
       throw new BadInputException(
-          "Time, event, entry and count each need a column of their own, but are set to {}.",
+          "{}, entry and count each need a column of their own, but are set to {}.",
+          upper == null ? "Time, event" : "Lower end, upper end",
           roles);
     }
   }
 
   /** Starts from the one column that is required. With nothing else set, every unit failed. */
   public static Builder time(String column) {
-    return new Builder(column);
+    return new Builder(column, null);
+  }
+
+  /**
+   * Starts from the columns between whose ages each unit failed. An empty or infinite upper end
+   * means still working, an empty lower end 0, and equal ends an exact time.
+   */
+  public static Builder interval(String lower, String upper) {
+    return new Builder(lower, upper);
   }
 
   /**
@@ -62,16 +91,76 @@ public final class InputRules {
    * @throws BadInputException naming row, column and value of the first cell that breaks a rule
    */
   public List<Sample> read(InputTable table, Warnings warnings, Progress progress) {
-    return new LifetimeReader(this, table).read(warnings, progress);
+    List<ObservedSample> samples = readObservations(table, warnings, progress);
+    if (samples.stream().anyMatch(each -> each.observations().hasIntervals())) {
+      throw new BadInputException(
+          "This method needs exact times. For failures known only to an interval, use the Interval"
+              + " Survival Estimator (residua interval) or the Distribution Fitter (residua fit).");
+    }
+    return samples.stream()
+        .map(each -> new Sample(each.group(), each.stratum(), each.observations().toLifetimes()))
+        .toList();
+  }
+
+  /** As {@link #read}, for a method that also takes failures known only to an interval. */
+  public List<ObservedSample> readObservations(
+      InputTable table, Warnings warnings, Progress progress) {
+    return SampleCollector.collect(rows(table, warnings, progress));
+  }
+
+  /** Starts to read the table row by row, for a method that needs further columns. */
+  public LifetimeRows rows(InputTable table, Warnings warnings, Progress progress) {
+    return new LifetimeRows(this, table, warnings, progress);
   }
 
   /** The names of the columns that are read. */
   public List<String> usedColumns() {
     String sample = residualSample == null ? null : residualSample.column();
-    return Stream.of(time, event, entry, count, group, strata, sample)
-        .flatMap(Stream::ofNullable)
+    return Stream.of(
+            present(time, upper, event, entry, count, group).toList(),
+            strata,
+            present(sample).toList(),
+            further,
+            furtherNumbers)
+        .flatMap(List::stream)
         .distinct()
         .toList();
+  }
+
+  /** Those of them that must hold numbers. */
+  public List<String> numberColumns() {
+    return Stream.concat(present(time, upper, entry, count), furtherNumbers.stream()).toList();
+  }
+
+  /**
+   * Whether the reading looks at an unused column of that name, to warn if it should be used. A
+   * host that hands over only some columns should add these.
+   */
+  public boolean watches(String column) {
+    return suspectedRole(column) != Role.NONE;
+  }
+
+  Role suspectedRole(String column) {
+    if (ignoreUnused || ColumnNames.isAmong(column, usedColumns())) {
+      return Role.NONE;
+    }
+    if (ColumnRoles.isEntry(column)) {
+      return entry == null && residualSample == null ? Role.ENTRY : Role.NONE;
+    }
+    if (ColumnRoles.isCount(column) || ColumnNames.fold(column).equals("n")) {
+      return count == null ? Role.COUNT : Role.NONE;
+    }
+    return event == null && upper == null ? Role.EVENT : Role.NONE;
+  }
+
+  /** Whether a lower and an upper column stand in for time and event. */
+  public boolean hasIntervals() {
+    return upper != null;
+  }
+
+  /** The names of the strata columns; mostly none. */
+  public List<String> strataColumns() {
+    return strata;
   }
 
   /** Whether there is a group column. */
@@ -94,30 +183,50 @@ public final class InputRules {
     return start;
   }
 
+  /** The age at which all units still working are censored; infinite for none. */
+  public double end() {
+    return end;
+  }
+
   /** What to call time on an axis. */
   public String timeLabel() {
-    return timeUnit == null ? time : time + " (" + timeUnit + ")";
+    String name = upper == null ? time : "Age";
+    return timeUnit == null ? name : name + " (" + timeUnit + ")";
+  }
+
+  private static Stream<String> present(@Nullable String... names) {
+    return Arrays.stream(names).flatMap(Stream::ofNullable);
   }
 
   /** Collects the settings. Null leaves a setting unset. */
   public static final class Builder {
     private final String time;
+    private final @Nullable String upper;
+    private final List<String> further = new ArrayList<>();
+    private final List<String> furtherNumbers = new ArrayList<>();
+    private List<String> failureValues = List.of();
+    private List<String> censoredValues = List.of();
+    private List<String> strata = List.of();
     private @Nullable String event;
-    private @Nullable String failureValue;
     private @Nullable String entry;
     private @Nullable String count;
     private @Nullable String group;
-    private @Nullable String strata;
     private @Nullable String sample;
     private @Nullable String residualValue;
     private @Nullable Double t0;
     private @Nullable String timeUnit;
     private boolean countedFromT0;
     private boolean failOnMissing;
+    private boolean emptyIsCensored;
+    private boolean recogniseEvents;
+    private boolean causes;
+    private boolean ignoreUnused;
     private double start;
+    private @Nullable Double end;
 
-    private Builder(String time) {
+    private Builder(String time, @Nullable String upper) {
       this.time = time;
+      this.upper = upper;
     }
 
     /** The column that says whether a unit failed. */
@@ -128,7 +237,42 @@ public final class InputRules {
 
     /** The value that means failure, for codings other than 0/1, true/false and yes/no. */
     public Builder failureValue(@Nullable String value) {
-      failureValue = value;
+      return failureValues(present(value).toList());
+    }
+
+    /** All values that mean failure. Every other value then means censored. */
+    public Builder failureValues(List<String> values) {
+      failureValues = List.copyOf(values);
+      return this;
+    }
+
+    /** In their place, all values that mean censored. Every other value then means failure. */
+    public Builder censoredValues(List<String> values) {
+      censoredValues = List.copyOf(values);
+      return this;
+    }
+
+    /** Whether an empty event cell means censored; otherwise it is a missing value. */
+    public Builder emptyEventIsCensored(boolean value) {
+      emptyIsCensored = value;
+      return this;
+    }
+
+    /**
+     * Whether, with no values named, words such as "failed" and "running" are read for what they
+     * say, and a flag by its column's name. A value that is not understood is an error.
+     */
+    public Builder recogniseEvents(boolean value) {
+      recogniseEvents = value;
+      return this;
+    }
+
+    /**
+     * Whether the event column holds {@link LifetimeRows#cause causes} of failure. With no values
+     * named, 0, no and words such as "running" then mean censored, and every other value a cause.
+     */
+    public Builder causes(boolean value) {
+      causes = value;
       return this;
     }
 
@@ -150,9 +294,26 @@ public final class InputRules {
       return this;
     }
 
-    /** The column whose values split each group further. Only a comparison has strata. */
+    /** The column whose values split each group further. */
     public Builder strata(@Nullable String column) {
-      strata = column;
+      return strata(present(column).toList());
+    }
+
+    /** Several such columns: each combination of their values is a stratum. */
+    public Builder strata(List<String> columns) {
+      strata = columns.stream().distinct().toList();
+      return this;
+    }
+
+    /** Adds to the {@link #usedColumns} some that the method reads beside the {@link #rows}. */
+    public Builder alsoUses(List<String> columns) {
+      further.addAll(columns);
+      return this;
+    }
+
+    /** The same for columns that must hold numbers. */
+    public Builder alsoUsesNumbers(List<String> columns) {
+      furtherNumbers.addAll(columns);
       return this;
     }
 
@@ -186,6 +347,18 @@ public final class InputRules {
       return this;
     }
 
+    /** Ends the follow-up at this age: all units that outlive it are censored there. */
+    public Builder end(@Nullable Double age) {
+      end = age;
+      return this;
+    }
+
+    /** Whether to keep quiet about unused columns that look like an event, entry or count. */
+    public Builder ignoreUnused(boolean value) {
+      ignoreUnused = value;
+      return this;
+    }
+
     /** Whether a missing value is an error; otherwise its row is skipped with a warning. */
     public Builder failOnMissing(boolean value) {
       failOnMissing = value;
@@ -205,6 +378,20 @@ public final class InputRules {
      */
     public InputRules build() {
       return new InputRules(this);
+    }
+
+    private double checkedEnd() {
+      if (end == null) {
+        return Double.POSITIVE_INFINITY;
+      }
+      if (!Ties.before(start, Require.positive("The end of follow-up (--end)", end))) {
+        throw new BadInputException(
+            "The end of follow-up (--end) of {} must lie after the start time (--start) of {}. Both"
+                + " are ages, counted from new.",
+            end,
+            start);
+      }
+      return end;
     }
 
     private @Nullable ResidualSample checkedResidualSample() {

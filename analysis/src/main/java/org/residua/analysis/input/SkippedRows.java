@@ -23,8 +23,28 @@ public final class SkippedRows {
 
   /** Warns if any row was skipped. */
   public void finish(Warnings warnings) {
+    finish("", warnings);
+  }
+
+  /** The same, with sentences that say more of these rows, each after a space. */
+  void finish(String more, Warnings warnings) {
     if (count > 0) {
-      warnings.add("Skipped {} " + reason + ". First: {}.", Wording.counted(count, "row"), first);
+      warnings.doubt(template(more), Wording.counted(count, "row"), first);
     }
+  }
+
+  /** Gives a note in place of the warning, for rows that could have changed no result. */
+  void note(Warnings warnings) {
+    if (count > 0) {
+      warnings.note(template(""), Wording.counted(count, "row"), first);
+    }
+  }
+
+  long count() {
+    return count;
+  }
+
+  private String template(String more) {
+    return "Skipped {} " + reason + "." + more + " First: {}.";
   }
 }

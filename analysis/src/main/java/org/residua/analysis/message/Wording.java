@@ -10,11 +10,12 @@ import java.util.stream.Collectors;
  * How values appear in messages, the same in every locale.
  *
  * <p>A message names a setting by its label in the dialog, with its flag behind it in brackets:
- * {@code Set the failure value (--event-value).} The nodes drop the flag.
+ * {@code Set the failure value (--event-value).} The nodes drop the flag, also one with a value,
+ * and a command in brackets: {@code (residua lifetimes)}.
  */
 public final class Wording {
   private static final MathContext DIGITS = new MathContext(7);
-  private static final Pattern FLAG = Pattern.compile(" \\(--[a-z][a-z0-9-]*\\)");
+  private static final Pattern FLAG = Pattern.compile(" \\((--|residua )[a-z][a-z0-9 -]*\\)");
   private static final int LONGEST_QUOTE = 60;
   private static final int LONGEST_LIST = 12;
   private static final double LARGEST_PLAIN = 1e16;

@@ -1,0 +1,89 @@
+package org.residua.analysis.input;
+
+import static org.residua.analysis.input.Vocabulary.CAUSE;
+import static org.residua.analysis.input.Vocabulary.CENSORING;
+import static org.residua.analysis.input.Vocabulary.FAILED;
+import static org.residua.analysis.input.Vocabulary.FILLER;
+import static org.residua.analysis.input.Vocabulary.HEALTHY;
+import static org.residua.analysis.input.Vocabulary.NEGATION;
+import static org.residua.analysis.input.Vocabulary.STATUS;
+import static org.residua.analysis.input.Vocabulary.SURVIVING;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * What the name of a column says of it as an event column.
+ *
+ * @param plain whether the name says nothing else, as "is_dead" and unlike "heart_failure"
+ */
+record EventName(String words, Kind kind, boolean plain) {
+  /** A header's own legend, as in "status (1 = dead, 0 = alive)". */
+  private static final Pattern LEGEND = Pattern.compile("\\b1\\s*[=:]\\s*(\\p{L}[\\p{L} ]*)");
+
+  enum Kind {
+    /** Yes means that the unit failed. */
+    FAILURE_FLAG,
+    /** Yes means that it did not. */
+    SURVIVOR_FLAG,
+    /** Yes may mean either, as with "cens". */
+    CENSORING_FLAG,
+    STATUS,
+    CAUSE,
+    OTHER
+  }
+
+  static EventName of(String name) {
+    String words = Fate.words(name);
+    Matcher legend = LEGEND.matcher(name);
+    Fate stated = legend.find() ? Fate.ofText(legend.group(1)) : Fate.UNKNOWN;
+    if (stated != Fate.UNKNOWN) {
+      return new EventName(words, flag(stated), true);
+    }
+    return new EventName(
+        words,
+        kind(name, words),
+        Vocabulary.cover(
+            words, FAILED, SURVIVING, HEALTHY, CENSORING, STATUS, CAUSE, NEGATION, FILLER));
+  }
+
+  /** Whether 1, true and yes may well mean censored. */
+  boolean suggestsCensoring() {
+    return kind == Kind.SURVIVOR_FLAG || kind == Kind.CENSORING_FLAG;
+  }
+
+  /** What a {@link Codes#canonical code} means in a column of this name. */
+  Fate fateOf(String code) {
+    Fate flag = Fate.ofFlag(code);
+    if (flag != Fate.UNKNOWN) {
+      return kind == Kind.SURVIVOR_FLAG ? flag.opposite() : flag;
+    }
+    // CDISC's ADaM numbers the reasons for censoring from 1 up.
+    if (words.contains("cnsr") && code.matches("[1-9]\\d?")) {
+      return Fate.SURVIVING;
+    }
+    return Fate.ofText(code);
+  }
+
+  private static Kind kind(String name, String words) {
+    Fate fate = Fate.ofText(name);
+    if (CENSORING.occursIn(words) && fate != Fate.FAILED) {
+      return Kind.CENSORING_FLAG;
+    }
+    if (CAUSE.occursIn(words)) {
+      return Kind.CAUSE;
+    }
+    if (fate != Fate.UNKNOWN) {
+      return flag(fate);
+    }
+    if (FAILED.occursIn(words)) {
+      // It names both fates: "dead_or_alive", or "death_censored".
+      return words.contains("cens") || words.contains("cnsr") ? Kind.CENSORING_FLAG : Kind.STATUS;
+    }
+    return STATUS.occursIn(words) ? Kind.STATUS : Kind.OTHER;
+  }
+
+  private static Kind flag(Fate yes) {
+    return yes == Fate.FAILED ? Kind.FAILURE_FLAG : Kind.SURVIVOR_FLAG;
+  }
+}

@@ -1,0 +1,94 @@
+package org.residua.analysis.input;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.residua.analysis.table.Group;
+
+/** Reads strata from any number of columns: each combination of their values is one. */
+public final class StrataColumns {
+  private final List<InputColumn> columns;
+  private final GroupColumn[] parts;
+  private final Group[] current;
+  private final List<Group> key;
+  private final Map<List<Group>, Integer> indexByValues = new HashMap<>();
+  private final List<List<Group>> combinations = new ArrayList<>();
+
+  /** Reads the columns of these names. With none, every row is in {@link Group#ALL}. */
+  public StrataColumns(InputTable table, List<String> names) {
+    columns =
+        names.stream()
+            .map(name -> InputColumn.find(table, name, "strata column (--strata)"))
+            .toList();
+    parts = columns.stream().map(GroupColumn::new).toArray(GroupColumn[]::new);
+    current = new Group[parts.length];
+    key = Arrays.asList(current);
+  }
+
+  /** The columns, none of which may be missing in a row that is read. */
+  public List<InputColumn> columns() {
+    return columns;
+  }
+
+  /** The current row's stratum, numbered from 0 in the order in which they are met. */
+  public int index() {
+    if (parts.length < 2) {
+      return parts.length == 0 ? 0 : parts[0].index();
+    }
+    for (int part = 0; part < parts.length; part++) {
+      current[part] = parts[part].group();
+    }
+    Integer index = indexByValues.get(key);
+    if (index == null) {
+      index = combinations.size();
+      GroupColumn.requireRoom(index, columns.get(parts.length - 1));
+      List<Group> values = List.copyOf(key);
+      combinations.add(values);
+      indexByValues.put(values, index);
+    }
+    return index;
+  }
+
+  /** The number of strata met so far. */
+  public int size() {
+    return parts.length == 0 ? 1 : parts.length == 1 ? parts[0].size() : combinations.size();
+  }
+
+  /**
+   * The stratum of that number. Its label lists the columns' values, and tells it from all others.
+   */
+  public Group get(int index) {
+    if (parts.length < 2) {
+      return parts.length == 0 ? Group.ALL : parts[0].get(index);
+    }
+    String label =
+        combinations.get(index).stream()
+            .map(StrataColumns::listed)
+            .collect(Collectors.joining(", "));
+    return new Group(label, label);
+  }
+
+  /** The order of the strata's numbers in all output: by the first column, then by the next. */
+  public Comparator<Integer> order() {
+    if (parts.length == 1) {
+      return Comparator.comparing(parts[0]::get, parts[0].order());
+    }
+    Comparator<Integer> order = (one, other) -> 0;
+    for (int part = 0; part < parts.length; part++) {
+      int place = part;
+      order = order.thenComparing(index -> combinations.get(index).get(place), parts[part].order());
+    }
+    return order;
+  }
+
+  private static String listed(Group value) {
+    String label = value.label();
+    return label.contains(",") || label.contains("\"")
+        ? '"' + label.replace("\"", "\"\"") + '"'
+        : label;
+  }
+}

@@ -1,0 +1,178 @@
+package org.residua.analysis.input;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.residua.analysis.input.EventGuess.Evidence;
+import org.residua.analysis.message.Warnings;
+import org.residua.analysis.message.Wording;
+
+/** Watches the unused columns for one that looks like an event, entry or count that is not set. */
+final class UnusedColumns {
+  /** After so many rows, a column is watched further only if something speaks for it. */
+  private static final int TRIAL_ROWS = 4096;
+
+  private static final String OR_IGNORE =
+      "If it is something else, ignore unused columns (--ignore-unused).";
+
+  /** The role that a column is suspected of. */
+  enum Role {
+    EVENT,
+    ENTRY,
+    COUNT,
+    NONE
+  }
+
+  private final InputTable table;
+  private final List<Watched> all = new ArrayList<>();
+  private Watched[] active;
+  private long rows;
+
+  UnusedColumns(InputRules rules, InputTable table, List<String> used) {
+    this.table = table;
+    List<String> names = table.columnNames();
+    for (int index = 0; index < names.size(); index++) {
+      Role role = rules.suspectedRole(names.get(index));
+      if (role != Role.NONE && !used.contains(names.get(index))) {
+        all.add(new Watched(index, names.get(index), role));
+      }
+    }
+    active = all.toArray(Watched[]::new);
+  }
+
+  /** Looks at the current row, whose last age on record is given; NaN if the row is skipped. */
+  void observe(double exit) {
+    boolean anySettled = false;
+    for (Watched column : active) {
+      column.observe(exit);
+      anySettled |= column.settled;
+    }
+    if (++rows == TRIAL_ROWS) {
+      all.removeIf(column -> !column.isPromising());
+      anySettled = true;
+    }
+    if (anySettled) {
+      active = all.stream().filter(column -> !column.settled).toArray(Watched[]::new);
+    }
+  }
+
+  void finish(Warnings warnings) {
+    List<Watched> events =
+        all.stream()
+            .filter(Watched::looksLikeEvents)
+            .sorted(Comparator.comparing((Watched each) -> each.guess().evidence()).reversed())
+            .toList();
+    if (!events.isEmpty()) {
+      warnOfEvents(events, warnings);
+    }
+    for (Watched column : all) {
+      if (column.holdsSurvivors()) {
+        warnings.doubt(
+            "Every unit counts as failed, but the unused column {} seems to hold the survivors."
+                + " Without them, lives look shorter than they are. Join the columns with the"
+                + " Lifetime Builder (residua lifetimes --layout two-lists), as two lists or two"
+                + " ages. {}",
+            Wording.quoted(column.name),
+            OR_IGNORE);
+      } else if (column.role == Role.ENTRY && column.matters) {
+        warnings.doubt(
+            "Every unit counts as observed from new, but the unused column {} looks like the age at"
+                + " entry. If it is, survival is overstated: choose it as the entry column"
+                + " (--entry). {}",
+            Wording.quoted(column.name),
+            OR_IGNORE);
+      } else if (column.role == Role.COUNT && column.matters) {
+        warnings.doubt(
+            "Each row counts as one unit, but the unused column {} looks like a number of units. If"
+                + " it is, choose it as the count column (--count). {}",
+            Wording.quoted(column.name),
+            OR_IGNORE);
+      }
+    }
+  }
+
+  private static void warnOfEvents(List<Watched> events, Warnings warnings) {
+    Watched best = events.get(0);
+    List<String> others = events.stream().skip(1).map(each -> each.name).toList();
+    warnings.doubt(
+        "Every unit counts as failed, but the unused column {} {} say which are still working: it"
+            + " holds {}{}.{} If so, lives look shorter than they are: choose it as the event column"
+            + " (--event). {}",
+        Wording.quoted(best.name),
+        best.guess().isLikely() ? "seems to" : "may",
+        best.values.stream().sorted().toList(),
+        best.hasEmpty ? " and empty cells" : "",
+        others.isEmpty() ? "" : Wording.fill(" So may {}.", others),
+        OR_IGNORE);
+  }
+
+  /** One unused column, and what has been seen of it. */
+  private final class Watched {
+    private final int index;
+    private final String name;
+    private final Role role;
+    private final boolean namesFailures;
+    private final Set<String> values = new LinkedHashSet<>();
+    private boolean hasEmpty;
+    private boolean hasAges;
+    private boolean matters;
+    private boolean settled;
+
+    Watched(int index, String name, Role role) {
+      this.index = index;
+      this.name = name;
+      this.role = role;
+      namesFailures = role == Role.EVENT && guess().namesFailures();
+    }
+
+    void observe(double exit) {
+      if (table.isMissing(index)) {
+        hasEmpty = true;
+      } else if (role == Role.EVENT) {
+        observeCode();
+      } else {
+        double value = table.number(index);
+        boolean fits =
+            value >= 0 && (role == Role.ENTRY ? !(value > exit) : value == Math.rint(value));
+        matters = fits && (matters || value != (role == Role.ENTRY ? 0 : 1));
+        settled = !fits;
+      }
+    }
+
+    private void observeCode() {
+      if (values.size() > EventGuess.MOST_VALUES) {
+        // Of a column of failure dates or modes it remains to be seen whether it has empty cells.
+        settled = hasEmpty || !namesFailures;
+      } else if (values.add(table.text(index))) {
+        hasAges |= table.number(index) > 2;
+      }
+    }
+
+    boolean isPromising() {
+      return role != Role.EVENT
+          || namesFailures
+          || holdsSurvivors()
+          || guess().evidence() != Evidence.NONE
+          || values.size() == 1;
+    }
+
+    boolean looksLikeEvents() {
+      if (role != Role.EVENT || values.isEmpty() || holdsSurvivors()) {
+        return false;
+      }
+      EventGuess guess = guess();
+      return (namesFailures && hasEmpty)
+          || (guess.evidence() != Evidence.NONE && (hasEmpty || !guess.hasOnlyFailures()));
+    }
+
+    boolean holdsSurvivors() {
+      return hasAges && ColumnRoles.isOfSurvivors(name);
+    }
+
+    EventGuess guess() {
+      return EventGuess.of(name, values);
+    }
+  }
+}
