@@ -2,6 +2,7 @@ package org.residua.knime.node;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DataType;
 import org.knime.core.data.def.StringCell;
@@ -29,6 +30,11 @@ public abstract class LifetimeNodeModel<P extends LifetimeParameters> extends An
   /** Hands the node's own parameters to the analysis' options, which check them. */
   protected abstract Analysis analysis(P parameters, InputRules input);
 
+  /** The same for a node whose analysis depends on the input's columns. */
+  protected Analysis analysis(P parameters, InputRules input, DataTableSpec table) {
+    return analysis(parameters, input);
+  }
+
   /** Parameters that turn on every optional output column; for most nodes, the defaults. */
   protected abstract P parametersForAllColumns();
 
@@ -42,8 +48,12 @@ public abstract class LifetimeNodeModel<P extends LifetimeParameters> extends An
             .map(name -> table.getColumnSpec(name).getType())
             .orElse(StringCell.TYPE);
     return new AnalysisSetup(
-        analysis(parameters, rules),
-        List.of(rules.usedColumns()),
+        analysis(parameters, rules, table),
+        List.of(
+            Stream.concat(
+                    rules.usedColumns().stream(),
+                    LifetimeParameters.watchedColumns(table, rules).stream())
+                .toList()),
         groupType,
         parameters.durationUnit());
   }

@@ -1,23 +1,26 @@
 package org.residua.knime.parameters;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
-import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.residua.analysis.input.EventGuess;
 import org.residua.analysis.input.InputRules;
+import org.residua.knime.parameters.InputFields.NamedValues;
 import org.residua.knime.table.ColumnKind;
 import org.residua.knime.table.DurationUnit;
 
@@ -25,7 +28,7 @@ import org.residua.knime.table.DurationUnit;
  * The part of the dialog that every node with a table of lifetimes has. The fields' names are the
  * settings keys in users' workflows: never rename one.
  */
-public abstract class LifetimeParameters implements NodeParameters {
+public abstract class LifetimeParameters extends PlotParameters {
 
   @Widget(
       title = "Time column",
@@ -33,6 +36,7 @@ public abstract class LifetimeParameters implements NodeParameters {
           "Each unit's age when it failed or was last seen working. Any measure of use serves: hours, cycles, distance or load.")
   @Layout(Sections.Columns.class)
   @ChoicesProvider(ColumnChoices.Ages.class)
+  @Effect(predicate = InputFields.HasTimes.class, type = EffectType.SHOW)
   @Nullable String timeColumn;
 
   @Widget(
@@ -40,7 +44,7 @@ public abstract class LifetimeParameters implements NodeParameters {
       description =
           "Duration columns are read in this unit, and all times in the settings and results are then in it. A year has 365.25 days, and a month is a twelfth of that. Columns of numbers are not converted.")
   @Layout(Sections.Columns.class)
-  @Effect(predicate = HasDurations.class, type = EffectType.SHOW)
+  @Effect(predicate = InputFields.HasDurations.class, type = EffectType.SHOW)
   DurationUnit durationUnit = DurationUnit.DAYS;
 
   @Widget(
@@ -49,25 +53,70 @@ public abstract class LifetimeParameters implements NodeParameters {
           "Says whether the unit failed at that time, or was still working (censored). With none, every unit failed.")
   @Layout(Sections.Columns.class)
   @ChoicesProvider(ColumnChoices.OptionalCodes.class)
-  @ValueReference(EventColumn.class)
+  @ValueReference(InputFields.EventColumn.class)
+  @Effect(predicate = InputFields.HasTimes.class, type = EffectType.SHOW)
   String eventColumn = Choices.NONE;
+
+  @Widget(
+      title = "Name the values of",
+      description = "Which of the event column's values you name. All others mean the opposite.")
+  @Layout(Sections.Columns.class)
+  @ValueSwitchWidget
+  @ValueReference(InputFields.NamedValuesField.class)
+  @Effect(predicate = InputFields.HasEvents.class, type = EffectType.SHOW)
+  NamedValues namedValues = NamedValues.FAILURES;
 
   @Widget(
       title = "Failure value",
       description =
-          "The value in the event column that means failure; all others mean censored. Booleans, 0/1, true/false and yes/no need no choice. Case and outer spaces do not matter.")
+          "The value in the event column that means failure. Case and outer spaces do not matter. The first automatic choice reads Booleans, 0/1, true/false and yes/no. The second also knows words such as failed, dead, running and alive in several languages, and reads a flag named like \"censored\" or \"alive\" that way round. Both stop at a value that they do not know.")
   @Layout(Sections.Columns.class)
-  @ChoicesProvider(FailureValues.class)
-  @ValueReference(FailureValue.class)
-  @Effect(predicate = HasEvents.class, type = EffectType.SHOW)
+  @ChoicesProvider(InputFields.FailureValues.class)
+  @ValueReference(InputFields.FailureValue.class)
+  @ValueProvider(InputFields.ResetFailureValue.class)
+  @Effect(predicate = InputFields.NamesFailures.class, type = EffectType.SHOW)
   String failureValue = Choices.NONE;
 
   @Widget(
       title = "Typed failure value",
       description = "The failure value, for when KNIME does not know the column's values.")
   @Layout(Sections.Columns.class)
-  @Effect(predicate = FailureValueIsTyped.class, type = EffectType.SHOW)
+  @Effect(predicate = InputFields.FailureValueIsTyped.class, type = EffectType.SHOW)
   String typedFailureValue = "";
+
+  @Widget(
+      title = "Censored value",
+      description = "The value in the event column that means still working.")
+  @Layout(Sections.Columns.class)
+  @ChoicesProvider(InputFields.CensoredValues.class)
+  @ValueReference(InputFields.CensoredValue.class)
+  @ValueProvider(InputFields.ResetCensoredValue.class)
+  @Effect(predicate = InputFields.NamesCensored.class, type = EffectType.SHOW)
+  String censoredValue = Choices.NONE;
+
+  @Widget(
+      title = "Typed censored value",
+      description = "The censored value, for when KNIME does not know the column's values.")
+  @Layout(Sections.Columns.class)
+  @Effect(predicate = InputFields.CensoredValueIsTyped.class, type = EffectType.SHOW)
+  String typedCensoredValue = "";
+
+  @Widget(
+      title = "Further values that mean the same",
+      description = "Separate them by commas or, if a value holds a comma, by semicolons.")
+  @Layout(Sections.Columns.class)
+  @TextInputWidget(placeholder = "None")
+  @ValueProvider(InputFields.ResetFurtherValues.class)
+  @Effect(predicate = InputFields.HasValue.class, type = EffectType.SHOW)
+  String furtherValues = "";
+
+  @Widget(
+      title = "Count empty event cells as censored",
+      description =
+          "For a column that is filled in only when a unit fails. Otherwise an empty cell is a missing value.")
+  @Layout(Sections.Columns.class)
+  @Effect(predicate = InputFields.HasEvents.class, type = EffectType.SHOW)
+  boolean emptyEventIsCensored;
 
   @Widget(
       title = "Group column",
@@ -85,6 +134,22 @@ public abstract class LifetimeParameters implements NodeParameters {
   @Layout(Sections.Columns.class)
   @ChoicesProvider(ColumnChoices.OptionalNumbers.class)
   String countColumn = Choices.NONE;
+
+  @Widget(
+      title = "End of follow-up",
+      description =
+          "Censors at this age all units that outlive it, as if observation had stopped there. Later failures then count in no result.",
+      advanced = true)
+  @Layout(Sections.Columns.class)
+  Optional<Double> endTime = Optional.empty();
+
+  @Widget(
+      title = "Ignore unused columns",
+      description =
+          "Turns off the warning of an unused column that looks like an event, entry or count column while none is chosen.",
+      advanced = true)
+  @Layout(Sections.Columns.class)
+  boolean ignoreUnusedColumns;
 
   @Widget(
       title = "Fail on missing values",
@@ -108,31 +173,31 @@ public abstract class LifetimeParameters implements NodeParameters {
           "In place of an entry column: tells a conventional sample, observed from new, from a residual-life sample, whose units are all known to have reached one age t0.")
   @Layout(Sections.DelayedEntry.class)
   @ChoicesProvider(ColumnChoices.OptionalCodes.class)
-  @ValueReference(SampleColumn.class)
+  @ValueReference(InputFields.SampleColumn.class)
   String sampleColumn = Choices.NONE;
 
   @Widget(
       title = "Residual-sample value",
       description = "The value in the sample column that marks the residual-life sample.")
   @Layout(Sections.DelayedEntry.class)
-  @ChoicesProvider(ResidualValues.class)
-  @ValueReference(ResidualValue.class)
-  @Effect(predicate = HasSamples.class, type = EffectType.SHOW)
+  @ChoicesProvider(InputFields.ResidualValues.class)
+  @ValueReference(InputFields.ResidualValue.class)
+  @ValueProvider(InputFields.ResetResidualValue.class)
+  @Effect(predicate = InputFields.HasSamples.class, type = EffectType.SHOW)
   String residualValue = Choices.NONE;
 
   @Widget(
       title = "Typed residual-sample value",
       description = "The residual-sample value, for when KNIME does not know the column's values.")
   @Layout(Sections.DelayedEntry.class)
-  @Effect(predicate = ResidualValueIsTyped.class, type = EffectType.SHOW)
+  @Effect(predicate = InputFields.ResidualValueIsTyped.class, type = EffectType.SHOW)
   String typedResidualValue = "";
 
   @Widget(
       title = "Age t0",
       description = "The age that every unit of the residual-life sample is known to have reached.")
   @Layout(Sections.DelayedEntry.class)
-  @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
-  @Effect(predicate = HasSamples.class, type = EffectType.SHOW)
+  @Effect(predicate = InputFields.HasSamples.class, type = EffectType.SHOW)
   double t0;
 
   @Widget(
@@ -140,7 +205,7 @@ public abstract class LifetimeParameters implements NodeParameters {
       description =
           "The residual-life sample's times are what remained after t0, and not total ages.")
   @Layout(Sections.DelayedEntry.class)
-  @Effect(predicate = HasSamples.class, type = EffectType.SHOW)
+  @Effect(predicate = InputFields.HasSamples.class, type = EffectType.SHOW)
   boolean countedFromT0;
 
   @Widget(
@@ -149,46 +214,83 @@ public abstract class LifetimeParameters implements NodeParameters {
           "Gives the results for units that outlive this age. Use it when few or no units were observed at early ages. With 0, the results hold for new units.",
       advanced = true)
   @Layout(Sections.DelayedEntry.class)
-  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   double startTime;
 
   @Widget(
-      title = "Significance level",
+      title = "Significance level (0.05 for 95% confidence)",
       description =
           "The accepted chance of error: 0.05 gives 95% intervals and bands, and tests at the 5% level.")
   @Layout(Sections.Uncertainty.class)
-  @NumberInputWidget(
-      minValidation = IsPositiveDoubleValidation.class,
-      maxValidation = Bounds.BelowOne.class)
   public double significanceLevel = 0.05;
 
   private transient Optional<String> notice = Optional.empty();
 
   /** The input rules, with each column checked against the table. A node may add roles. */
   public InputRules.Builder rules(DataTableSpec table) {
-    String time = ColumnKind.AGE.require(table, Choices.chosen(timeColumn), "time column");
-    String event = Choices.optionalColumn(table, eventColumn, ColumnKind.CODE, "event column");
     String sample = Choices.optionalColumn(table, sampleColumn, ColumnKind.CODE, "sample column");
     InputRules.Builder rules =
-        InputRules.time(time)
-            .event(event)
+        ages(table)
             .entry(Choices.optionalColumn(table, entryColumn, ColumnKind.AGE, "entry column"))
             .count(Choices.optionalColumn(table, countColumn, ColumnKind.NUMBER, "count column"))
             .group(Choices.optionalColumn(table, groupColumn, ColumnKind.CODE, "group column"))
             .start(startTime)
+            .end(endTime.orElse(null))
+            .ignoreUnused(ignoreUnusedColumns)
             .failOnMissing(failOnMissing);
     // A field that the dialog hides keeps its value, and must have no effect.
-    if (event != null) {
-      rules.failureValue(Choices.value(failureValue, typedFailureValue));
-    }
     if (sample != null) {
       rules.sample(sample).residualValue(Choices.value(residualValue, typedResidualValue));
       rules.t0(t0).countedFromT0(countedFromT0);
     }
-    if (ColumnKind.isDuration(table.getColumnSpec(time))) {
-      rules.timeUnit(durationUnit.label());
-    }
     return rules;
+  }
+
+  /** Starts the rules from the columns that say when each unit failed or was last seen. */
+  InputRules.Builder ages(DataTableSpec table) {
+    String time = TimeColumn.require(table, timeColumn, "time column");
+    String event = Choices.optionalColumn(table, eventColumn, ColumnKind.CODE, "event column");
+    InputRules.Builder rules = inUnitOf(table, time, InputRules.time(time).event(event));
+    if (event == null) {
+      return rules;
+    }
+    rules.emptyEventIsCensored(emptyEventIsCensored);
+    if (namedValues == NamedValues.CENSORED) {
+      return rules.recogniseEvents(true).censoredValues(values(censoredValue, typedCensoredValue));
+    }
+    return InputFields.RECOGNISED.equals(failureValue)
+        ? rules.recogniseEvents(true)
+        : rules.failureValues(values(failureValue, typedFailureValue));
+  }
+
+  /** Gives the rules the unit of durations, if that column holds them. */
+  final InputRules.Builder inUnitOf(DataTableSpec table, String column, InputRules.Builder rules) {
+    return ColumnKind.isDuration(table.getColumnSpec(column))
+        ? rules.timeUnit(durationUnit.label())
+        : rules;
+  }
+
+  private List<String> values(String choice, String typed) {
+    String first = Choices.value(choice, typed);
+    if (first == null) {
+      return List.of();
+    }
+    Stream<String> further =
+        Stream.of(furtherValues.split(furtherValues.contains(";") ? ";" : ",", -1));
+    return Stream.concat(
+            Stream.of(first), further.map(String::strip).filter(each -> !each.isEmpty()))
+        .toList();
+  }
+
+  /** The unused columns that the reading looks at, to warn of one that should have been chosen. */
+  public static List<String> watchedColumns(DataTableSpec table, InputRules rules) {
+    return table.stream()
+        .filter(
+            column ->
+                rules.watches(
+                    column.getName(),
+                    ColumnKind.CODE.fits(column) && !KnownValues.areMeasurements(column)))
+        .map(DataColumnSpec::getName)
+        .toList();
   }
 
   /** The unit in which duration cells are read. */
@@ -201,91 +303,69 @@ public abstract class LifetimeParameters implements NodeParameters {
     return notice;
   }
 
-  /**
-   * Picks columns, from the constructor that KNIME calls when a new node is connected. Only time
-   * falls back on any column that fits: a wrong guess at another role is easily missed.
-   */
+  /** Picks columns, from the constructor that KNIME calls when a new node is connected. */
   protected final void pickColumns(NodeParametersInput input) {
     pickColumns(new ColumnGuess(input, 0));
   }
 
   /** The same, for a node that has picked columns for roles of its own. */
   protected final void pickColumns(ColumnGuess guess) {
-    eventColumn =
-        guess.pick(
-            "event",
-            ColumnKind.CODE,
-            "(is |has )?(event|failed|failure|dead|died|death|churn|churned)( observed| flag)?",
-            "(.* )?status|(is )?censored");
-    entryColumn = guess.pick("entry", ColumnKind.AGE, "entry( time| age)?|age at entry");
+    pickColumns(guess, false);
+  }
+
+  /** The same, for a node whose rules read the event column as causes of failure. */
+  protected final void pickColumnsWithCauses(ColumnGuess guess) {
+    pickColumns(guess, true);
+  }
+
+  private void pickColumns(ColumnGuess guess, boolean causes) {
+    entryColumn = guess.pickEntry();
     countColumn = guess.pickCount();
-    timeColumn = Choices.chosen(guess.pickAge("time"));
+    pickAges(guess, causes);
     notice = guess.notice();
+  }
+
+  /** Picks the columns of {@link #ages}. */
+  void pickAges(ColumnGuess guess, boolean causes) {
+    if (causes) {
+      eventColumn =
+          guess.pick(
+              "event",
+              ColumnKind.CODE,
+              "(failure |event )?(cause|mode)( of \\S+)?|(failure|event) type");
+    }
+    if (eventColumn.equals(Choices.NONE)) {
+      eventColumn = guess.pickEvent();
+    }
+    if (!eventColumn.equals(Choices.NONE)) {
+      pickValues(guess.events(eventColumn), causes);
+    }
+    timeColumn = Choices.chosen(guess.pickAge("time"));
+  }
+
+  /** Names the values where KNIME knows them, so that the dialog shows how they will be read. */
+  private void pickValues(EventGuess events, boolean causes) {
+    if (events.isUsualCoding() && !causes) {
+      return;
+    }
+    if (!causes && !events.failureValues().isEmpty()) {
+      failureValue = firstOf(events.failureValues());
+      emptyEventIsCensored = events.hasOnlyFailures();
+    } else if (causes || !events.censoredValues().isEmpty()) {
+      namedValues = NamedValues.CENSORED;
+      censoredValue = firstOf(events.censoredValues());
+    } else {
+      failureValue = InputFields.RECOGNISED;
+    }
+  }
+
+  /** The first of the values; the rest become the further ones. */
+  private String firstOf(List<String> values) {
+    furtherValues =
+        values.stream().skip(1).map(each -> each + ";").collect(Collectors.joining(" "));
+    return values.isEmpty() ? Choices.NONE : values.get(0);
   }
 
   /** The field of the group column, for settings that offer its values. */
   public interface GroupColumn extends ParameterReference<String> {}
-
-  interface EventColumn extends ParameterReference<String> {}
-
-  interface FailureValue extends ParameterReference<String> {}
-
-  interface SampleColumn extends ParameterReference<String> {}
-
-  interface ResidualValue extends ParameterReference<String> {}
-
-  static final class FailureValues extends ValueChoices {
-    FailureValues() {
-      super(EventColumn.class, FailureValue.class, "Automatic: 1, true or yes");
-    }
-  }
-
-  static final class ResidualValues extends ValueChoices {
-    ResidualValues() {
-      super(SampleColumn.class, ResidualValue.class, "Not chosen");
-    }
-  }
-
-  static final class HasDurations implements EffectPredicateProvider {
-    @Override
-    public EffectPredicate init(PredicateInitializer dialog) {
-      return dialog.getConstant(
-          input ->
-              input.getInTableSpec(0).stream()
-                  .flatMap(DataTableSpec::stream)
-                  .anyMatch(ColumnKind::isDuration));
-    }
-  }
-
-  static final class HasEvents implements EffectPredicateProvider {
-    @Override
-    public EffectPredicate init(PredicateInitializer dialog) {
-      return dialog.getString(EventColumn.class).isEqualTo(Choices.NONE).negate();
-    }
-  }
-
-  static final class FailureValueIsTyped implements EffectPredicateProvider {
-    @Override
-    public EffectPredicate init(PredicateInitializer dialog) {
-      return new HasEvents()
-          .init(dialog)
-          .and(dialog.getString(FailureValue.class).isEqualTo(Choices.TYPED));
-    }
-  }
-
-  static final class HasSamples implements EffectPredicateProvider {
-    @Override
-    public EffectPredicate init(PredicateInitializer dialog) {
-      return dialog.getString(SampleColumn.class).isEqualTo(Choices.NONE).negate();
-    }
-  }
-
-  static final class ResidualValueIsTyped implements EffectPredicateProvider {
-    @Override
-    public EffectPredicate init(PredicateInitializer dialog) {
-      return new HasSamples()
-          .init(dialog)
-          .and(dialog.getString(ResidualValue.class).isEqualTo(Choices.TYPED));
-    }
-  }
 }

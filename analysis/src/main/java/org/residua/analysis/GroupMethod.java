@@ -22,6 +22,11 @@ public interface GroupMethod {
    */
   GroupResult estimate(Lifetimes sample, RiskTable table, Warnings warnings, Progress progress);
 
+  /** The method that estimates each of that many groups; it may spend less on each of many. */
+  default GroupMethod forGroups(int count) {
+    return this;
+  }
+
   /** Starts the plot, with all that belongs to no group. */
   Plot.Builder startPlot();
 }

@@ -44,11 +44,12 @@ public final class GroupedAnalysis implements Analysis {
         new ArrayDeque<>(input.read(inputs.get(0), warnings, progress.part(0, READING_SHARE)));
     Progress estimating = progress.part(READING_SHARE, 1);
     double groups = samples.size();
+    GroupMethod sized = method.forGroups(samples.size());
     List<Estimated> results = new ArrayList<>();
     while (!samples.isEmpty()) {
       Progress own = estimating.part(results.size() / groups, (results.size() + 1) / groups);
       own.report(0);
-      results.add(estimate(samples.remove(), warnings, own));
+      results.add(estimate(sized, samples.remove(), warnings, own));
     }
     progress.report(1);
     List<OutputTable> tables = new ArrayList<>();
@@ -58,11 +59,12 @@ public final class GroupedAnalysis implements Analysis {
     return Report.of(tables, warnings, () -> plot(results));
   }
 
-  private Estimated estimate(Sample sample, Warnings warnings, Progress progress) {
+  private Estimated estimate(
+      GroupMethod sized, Sample sample, Warnings warnings, Progress progress) {
     Warnings own = warnings.forGroup(sample.group().label());
     RiskTable table = RiskTable.of(sample.lifetimes());
     RiskSetWarnings.check(table, input.start(), own);
-    return new Estimated(sample.group(), method.estimate(sample.lifetimes(), table, own, progress));
+    return new Estimated(sample.group(), sized.estimate(sample.lifetimes(), table, own, progress));
   }
 
   private static OutputTable stack(TableSpec spec, int index, List<Estimated> results) {

@@ -25,7 +25,7 @@ public final class Codes {
   }
 
   /** The text without regard to case or outer spaces. */
-  static String fold(String text) {
+  public static String fold(String text) {
     return trim(text).toLowerCase(Locale.ROOT);
   }
 

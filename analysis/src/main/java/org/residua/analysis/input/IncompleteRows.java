@@ -2,6 +2,7 @@ package org.residua.analysis.input;
 
 import org.jspecify.annotations.Nullable;
 import org.residua.analysis.message.Warnings;
+import org.residua.analysis.message.Wording;
 
 /**
  * Counts the rows skipped for a missing value. A table often lacks a value for just its survivors,
@@ -11,8 +12,8 @@ final class IncompleteRows {
   private final InputColumn time;
   private final @Nullable EventColumn event;
   private final boolean allFailed;
-  private final SkippedRows emptyEvents = new SkippedRows("with a missing value");
-  private final SkippedRows others = new SkippedRows("with a missing value");
+  private final SkippedRows skipped = new SkippedRows("with a missing value");
+  private long emptyEvents;
   private long survivors;
   private long failures;
   private long withoutTime;
@@ -28,11 +29,11 @@ final class IncompleteRows {
   /** Counts the current row, skipped because of its cell in that column. */
   @SuppressWarnings("ReferenceEquality") // Each role has one object.
   void skip(InputColumn cause) {
+    skipped.add(cause);
     if (event != null && cause == event.column()) {
-      emptyEvents.add(cause);
+      emptyEvents++;
       return;
     }
-    others.add(cause);
     withoutTime += cause == time ? 1 : 0;
     Fate fate = event == null ? Fate.UNKNOWN : event.fate();
     survivors += fate == Fate.SURVIVING ? 1 : 0;
@@ -45,19 +46,26 @@ final class IncompleteRows {
   }
 
   void finish(Warnings warnings) {
-    String remedy = "count empty event cells as censored (--empty-event censored).";
-    emptyEvents.finish(
-        anySurvivorKept
-            ? " If an empty event cell means still working, " + remedy
-            : " Their event cell is empty and no other row is censored, so these look like all the"
-                + " survivors. Without them, lives look shorter than they are. To keep them, "
-                + remedy,
-        warnings);
-    others.finish(whoTheyAre(), warnings);
+    skipped.finish(ofEmptyEvents() + ofOthers(), warnings);
   }
 
-  private String whoTheyAre() {
-    long rows = others.count();
+  private String ofEmptyEvents() {
+    String remedy = "count empty event cells as censored (--empty-event censored).";
+    if (emptyEvents == 0) {
+      return "";
+    }
+    if (anySurvivorKept) {
+      return " If an empty event cell means still working, " + remedy;
+    }
+    return Wording.fill(
+        " No row is censored, so the {} with an empty event cell may be all the survivors. Leaving"
+            + " out survivors makes lives look shorter than they are. To keep them, {}",
+        Wording.counted(emptyEvents, "row"),
+        remedy);
+  }
+
+  private String ofOthers() {
+    long rows = skipped.count() - emptyEvents;
     boolean timeless = 2 * withoutTime > rows;
     String twoAges =
         " If their ages stand in another column, join the two with the Lifetime Builder (residua"
@@ -83,9 +91,9 @@ final class IncompleteRows {
   }
 
   private String share(long part, String noun) {
-    if (others.count() == 1) {
+    if (skipped.count() == 1) {
       return " It is a " + noun + ".";
     }
-    return (part == others.count() ? " All" : " " + part) + " of them are " + noun + "s.";
+    return (part == skipped.count() ? " All" : " " + part) + " of them are " + noun + "s.";
   }
 }

@@ -25,7 +25,11 @@ public final class InputColumn {
    * @param setting the setting that asks for it, such as {@code "time column (--time)"}
    */
   public static InputColumn find(InputTable table, String name, String setting) {
-    List<String> names = table.columnNames();
+    return new InputColumn(table, indexOf(table.columnNames(), name, setting));
+  }
+
+  /** The place among the names of the column that {@link #find} finds. */
+  public static int indexOf(List<String> names, String name, String setting) {
     int[] found = IntStream.range(0, names.size()).filter(i -> names.get(i).equals(name)).toArray();
     if (found.length == 0) {
       found = ColumnNames.places(names, List.of(name));
@@ -44,7 +48,7 @@ public final class InputColumn {
           Wording.quoted(name),
           found.length);
     }
-    return new InputColumn(table, found[0]);
+    return found[0];
   }
 
   /** The column's name as the table spells it. */

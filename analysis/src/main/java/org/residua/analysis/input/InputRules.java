@@ -135,9 +135,14 @@ public final class InputRules {
   /**
    * Whether the reading looks at an unused column of that name, to warn if it should be used. A
    * host that hands over only some columns should add these.
+   *
+   * @param mayHoldCodes false if the host knows that it holds measurements or dates
    */
-  public boolean watches(String column) {
-    return suspectedRole(column) != Role.NONE;
+  public boolean watches(String column, boolean mayHoldCodes) {
+    Role role = suspectedRole(column);
+    return (role == Role.EVENT && !mayHoldCodes)
+        ? ColumnRoles.isOfSurvivors(column) || EventGuess.of(column, List.of()).namesFailures()
+        : role != Role.NONE;
   }
 
   Role suspectedRole(String column) {
@@ -156,6 +161,11 @@ public final class InputRules {
   /** Whether a lower and an upper column stand in for time and event. */
   public boolean hasIntervals() {
     return upper != null;
+  }
+
+  /** Whether there is an entry column. */
+  public boolean hasEntryColumn() {
+    return entry != null;
   }
 
   /** The names of the strata columns; mostly none. */

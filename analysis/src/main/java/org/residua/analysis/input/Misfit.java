@@ -44,11 +44,17 @@ public final class Misfit {
     return template(text).map(template -> Wording.quoted(text) + " " + template);
   }
 
+  /** Whether the text looks like a date. */
+  public static boolean isDate(String text) {
+    return DATE.matcher(plain(text)).matches();
+  }
+
+  private static String plain(String text) {
+    return text.length() > LONGEST ? "" : ColumnNames.withoutAccents(Codes.fold(text));
+  }
+
   private static Optional<String> template(String text) {
-    if (text.length() > LONGEST) {
-      return Optional.empty();
-    }
-    String plain = ColumnNames.withoutAccents(Codes.fold(text));
+    String plain = plain(text);
     if (DATE.matcher(plain).matches()) {
       return Optional.of(
           "is a date, not an age. The Lifetime Builder (residua lifetimes --layout dates) makes ages"
@@ -74,7 +80,7 @@ public final class Misfit {
           "is a number with a unit. Give every age as a bare number, all in the same unit, and name"
               + " that in the column's header.");
     }
-    if (Fate.ofText(text) == Fate.SURVIVING) {
+    if (Fate.ofText(plain) == Fate.SURVIVING) {
       return Optional.of(
           "marks a survivor, but gives no age. Give the age at which it was last seen working, and"
               + " mark it as censored in an event column (--event).");

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.residua.analysis.table.Group;
 
 /** Reads strata from any number of columns: each combination of their values is one. */
@@ -77,12 +78,14 @@ public final class StrataColumns {
     if (parts.length == 1) {
       return Comparator.comparing(parts[0]::get, parts[0].order());
     }
-    Comparator<Integer> order = (one, other) -> 0;
-    for (int part = 0; part < parts.length; part++) {
-      int place = part;
-      order = order.thenComparing(index -> combinations.get(index).get(place), parts[part].order());
-    }
-    return order;
+    return IntStream.range(0, parts.length)
+        .mapToObj(this::orderBy)
+        .reduce(Comparator::thenComparing)
+        .orElse(Comparator.naturalOrder());
+  }
+
+  private Comparator<Integer> orderBy(int part) {
+    return Comparator.comparing(index -> combinations.get(index).get(part), parts[part].order());
   }
 
   private static String listed(Group value) {

@@ -54,7 +54,7 @@ class SurvivalAnalysisTest {
     assertThat(outcome.column("curve", "Survival")).containsExactly(null, 1.0, 0.5);
     assertThat(outcome.column("curve", "Start")).containsExactly(null, 5.0, 5.0);
     assertThat(outcome.number("summary", "Restricted mean")).isEqualTo(6.5);
-    assertThat(outcome.warnings()).contains("Left out 2 rows").doesNotContain("not identified");
+    assertThat(outcome.notes()).contains("Left out 2 rows").doesNotContain("not identified");
   }
 
   @Test
