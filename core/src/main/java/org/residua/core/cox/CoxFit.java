@@ -1,0 +1,145 @@
+package org.residua.core.cox;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.residua.core.Progress;
+import org.residua.core.regression.ChiSquare;
+import org.residua.core.regression.Cholesky;
+import org.residua.core.regression.Coefficient;
+import org.residua.core.regression.Matrices;
+import org.residua.core.regression.TermStatus;
+
+/**
+ * A fitted Cox model: the hazard is a stratum's baseline times exp(xβ). Terms are named by their
+ * index in the design. It holds the sorted data, and computes what is asked for in arrays that it
+ * reuses: so take the results, on one thread, and let it go.
+ */
+public final class CoxFit {
+  private final CoxData data;
+  private final Estimate estimate;
+  private final Cholesky information;
+  private final double logLikelihood;
+  private final double[][] modelBased;
+  private final double[][] covariance;
+
+  private CoxFit(CoxData data, Estimate estimate) {
+    this.data = data;
+    this.estimate = estimate;
+    information = Objects.requireNonNull(Cholesky.of(estimate.point.information()));
+    logLikelihood = atEstimate().value();
+    modelBased = information.inverse();
+    int[] units = data.units();
+    covariance =
+        units == null ? modelBased : new UnitScores(atEstimate(), units).covariance(modelBased);
+  }
+
+  /**
+   * Maximises the partial likelihood. If it has no maximum, all coefficients are Firth's.
+   *
+   * @throws org.residua.core.NotEstimableException if no unit failed, or no estimate was found
+   */
+  public static CoxFit of(CoxData data, TieMethod ties, Progress progress) {
+    return new CoxFit(data, new Estimate(data, ties, true, progress));
+  }
+
+  /** What became of a term. */
+  public TermStatus status(int term) {
+    return estimate.statuses[term];
+  }
+
+  /** The number of terms that have a coefficient. */
+  public int usedTerms() {
+    return estimate.used.length;
+  }
+
+  /** Whether the coefficients are Firth's. */
+  public boolean isPenalised() {
+    return Arrays.asList(estimate.statuses).contains(TermStatus.RUNAWAY);
+  }
+
+  /** The log hazard ratio. Its limits are Wald's, or for a runaway term from Firth's profile. */
+  public Coefficient coefficient(int term, double significanceLevel) {
+    int j = Arrays.binarySearch(estimate.used, term);
+    if (j < 0) {
+      return Coefficient.MISSING;
+    }
+    Coefficient scaled =
+        status(term) == TermStatus.RUNAWAY
+            ? estimate.penalised().profiled(estimate.point, modelBased[j], j, significanceLevel)
+            : Coefficient.wald(estimate.beta[j], Math.sqrt(covariance[j][j]), significanceLevel);
+    return scaled.over(scale(j));
+  }
+
+  /** All coefficients, with 0 for a term that was left out. */
+  public double[] coefficients() {
+    return unscaled(estimate.beta);
+  }
+
+  /** Their covariance: the robust one if the data name units. */
+  public double[][] covariance() {
+    int terms = estimate.terms.length;
+    double[][] all = new double[terms][terms];
+    for (int j = 0; j < covariance.length; j++) {
+      all[estimate.used[j]] =
+          Matrices.plus(new double[terms], 1 / scale(j), unscaled(covariance[j]));
+    }
+    return all;
+  }
+
+  /** The terms' values at which the baseline holds: their means over the rows. */
+  public double[] centres() {
+    return Arrays.stream(estimate.terms).mapToDouble(term -> term.centre()).toArray();
+  }
+
+  /** The log partial likelihood at the coefficients, without any penalty. */
+  public double logLikelihood() {
+    return logLikelihood;
+  }
+
+  /** The same with all coefficients 0. */
+  public double nullLogLikelihood() {
+    return estimate.nullLogLikelihood;
+  }
+
+  /**
+   * The likelihood-ratio test that all coefficients are 0; under Firth's penalty if that is used.
+   */
+  public ChiSquare likelihoodRatioTest() {
+    double atZero = estimate.nullLogLikelihood;
+    if (isPenalised()) {
+      atZero = Objects.requireNonNull(estimate.penalised().at(new double[usedTerms()])).value();
+    }
+    return ChiSquare.ofGain(estimate.point.value() - atZero, usedTerms());
+  }
+
+  /** The score test of the same, which holds if the rows of a unit fail together. */
+  public ChiSquare robustScoreTest() {
+    int[] units = Objects.requireNonNull(data.units(), "the data name no units");
+    return new UnitScores(estimate.likelihood.at(new double[usedTerms()]), units).test();
+  }
+
+  /** Harrell's concordance; NaN if no failure was outlasted. May run beside any other call. */
+  public double concordance() {
+    return Concordance.of(estimate.likelihood.sets, estimate.likelihood.predictors(estimate.beta));
+  }
+
+  /** The test of proportional hazards. */
+  public ProportionalityTest proportionality() {
+    double[] score = isPenalised() ? atEstimate().moments().score() : estimate.point.gradient();
+    return new ProportionalityTest(atEstimate(), score, information, estimate.used);
+  }
+
+  private PartialLikelihood atEstimate() {
+    return estimate.likelihood.at(estimate.point.beta());
+  }
+
+  private double scale(int j) {
+    return estimate.terms[estimate.used[j]].scale();
+  }
+
+  private double[] unscaled(double[] values) {
+    double[] own = new double[values.length];
+    Arrays.setAll(own, j -> values[j] / scale(j));
+    return Matrices.spread(own, estimate.used, estimate.terms.length);
+  }
+}

@@ -1,0 +1,310 @@
+package org.residua.core.cox;
+
+import java.util.Arrays;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
+import org.residua.core.regression.Gram;
+import org.residua.core.regression.Matrices;
+import org.residua.core.regression.Tasks;
+
+/**
+ * Cox's (1972) log partial likelihood, Σ failures · xβ − Σ weight · log(denominator), and what its
+ * derivatives are made of. It stands at one β at a time and reuses its long arrays.
+ *
+ * <p>The information is the sum, over the {@link Denominators}, of the covariance of x in the risk
+ * set. Summed by rows instead, that is Σ expected · x xᵀ − Σ weight · mean meanᵀ, so no matrix is
+ * carried along the times, and delayed entry adds only one pass for each term.
+ */
+final class PartialLikelihood {
+  /** Running sums may be this many times a denominator, on average, before they lose too much. */
+  private static final double TOLERATED_CANCELLATION = 1e5;
+
+  private static final int BLOCK = 4096;
+
+  final RiskSets sets;
+  final Denominators denominators;
+
+  /** The terms, by place. */
+  final double[][] columns;
+
+  private final TieMethod ties;
+  private final double[] ones;
+  private final double[] risks;
+  private final double[] shifts;
+  private final double[] observed;
+  private final double[][] means;
+  private final Queue<double[]> spare = new ConcurrentLinkedQueue<>();
+  private double[] reciprocals = new double[0];
+  private double @Nullable [] beta;
+  private RiskSums sums = RiskSums.RUNNING;
+  private boolean hasMeans;
+  private double value;
+
+  PartialLikelihood(RiskSets sets, double[][] columns, TieMethod ties) {
+    this.sets = sets;
+    this.columns = columns;
+    this.ties = ties;
+    denominators = new Denominators((int) Math.min(sets.totalFailures, sets.size()));
+    ones = new double[sets.size()];
+    Arrays.fill(ones, 1);
+    risks = new double[sets.size()];
+    shifts = new double[sets.stratumCount()];
+    observed = Gram.sums(columns, sets.failures);
+    means = new double[columns.length][0];
+  }
+
+  /** The likelihood of the same lifetimes with other terms. */
+  PartialLikelihood with(double[][] others) {
+    return new PartialLikelihood(sets, others, ties);
+  }
+
+  int terms() {
+    return columns.length;
+  }
+
+  /** Moves to these coefficients. */
+  PartialLikelihood at(double[] coefficients) {
+    if (!Arrays.equals(beta, coefficients)) {
+      beta = coefficients.clone();
+      hasMeans = false;
+      findRisks(coefficients);
+      sums = RiskSums.RUNNING;
+      findDenominators();
+      if (sets.start != null && cancels()) {
+        sums = RiskSums.TREE;
+        findDenominators();
+      }
+      value = Matrices.dot(observed, coefficients) - logDenominators();
+    }
+    return this;
+  }
+
+  /** The log-likelihood; not finite if the risks span more than a double can hold. */
+  double value() {
+    return value;
+  }
+
+  /** xβ by place. */
+  double[] predictors(double[] coefficients) {
+    double[] predictors = new double[sets.size()];
+    inBlocks((from, to) -> Matrices.combine(columns, coefficients, predictors, from, to));
+    return predictors;
+  }
+
+  /** The score and the information. */
+  Moments moments() {
+    return moments(null, observed);
+  }
+
+  /** The same with each step's part multiplied by a factor. */
+  Moments moments(double[] stepFactors) {
+    double[] factors = new double[denominators.size];
+    Arrays.setAll(factors, index -> stepFactors[denominators.steps[index]]);
+    double[] failures = scratch();
+    Arrays.fill(failures, 0);
+    for (int step = 0; step < stepFactors.length; step++) {
+      for (int place = sets.first[step]; place <= sets.last[step]; place++) {
+        failures[place] = stepFactors[step] * sets.failures[place];
+      }
+    }
+    double[] atFailures = Gram.sums(columns, failures);
+    spare.add(failures);
+    return moments(factors, atFailures);
+  }
+
+  /** Each term's mean in each denominator, weighted by risk. Valid until the next move. */
+  double[][] means() {
+    if (!hasMeans) {
+      Tasks.run(
+          terms(),
+          (long) terms() * sets.size(),
+          term -> {
+            if (means[term].length < denominators.size) {
+              means[term] = new double[denominators.steps.length];
+            }
+            mean(columns[term], means[term]);
+          });
+      hasMeans = true;
+    }
+    return means;
+  }
+
+  /** Writes the mean in each denominator of any values given by place. */
+  void mean(double[] values, double[] into) {
+    double[] outlasting = scratch();
+    sums.outlasting(sets, risks, values, outlasting);
+    for (int index = 0; index < denominators.size; index++) {
+      into[index] = total(index, values, outlasting) * reciprocals[index];
+    }
+    spare.add(outlasting);
+  }
+
+  /**
+   * By place, Σ weight · factor · the row's part of the denominator, over all denominators. Without
+   * factors, these are the failures that the model expects of each row.
+   */
+  double[] expected(double @Nullable [] factors) {
+    double[] expected = scratch();
+    double[] own = scratch();
+    Arrays.fill(expected, 0);
+    Arrays.fill(own, 0);
+    for (int index = 0; index < denominators.size; index++) {
+      int step = denominators.steps[index];
+      double rate = denominators.weights[index] * reciprocals[index];
+      double increment = factors == null ? rate : rate * factors[index];
+      double ofFailing = denominators.shares[index] * increment;
+      own[sets.first[step]] += ofFailing;
+      expected[sets.first[step]] += ofFailing;
+      expected[sets.last[step]] += increment - ofFailing;
+    }
+    sums.outlasted(sets, expected);
+    for (int place = 0; place < expected.length; place++) {
+      expected[place] = risks[place] * (expected[place] + own[place]);
+    }
+    spare.add(own);
+    return expected;
+  }
+
+  /** One over a denominator of a stratum. */
+  double reciprocal(int index, int stratum) {
+    return reciprocals[index] * Math.exp(-shifts[stratum]);
+  }
+
+  private Moments moments(double @Nullable [] factors, double[] atFailures) {
+    double[] expected = expected(factors);
+    double[] score = Matrices.plus(atFailures, -1, Gram.sums(columns, expected));
+    double[][] information = Gram.of(columns, expected, sets.size());
+    spare.add(expected);
+    double[] sizes = Matrices.diagonal(information);
+    double[] weights = denominators.weights;
+    if (factors != null) {
+      Arrays.setAll(factors, index -> factors[index] * denominators.weights[index]);
+      weights = factors;
+    }
+    double[][] between = Gram.of(means(), weights, denominators.size);
+    Arrays.setAll(information, term -> Matrices.plus(information[term], -1, between[term]));
+    return new Moments(score, information, sizes);
+  }
+
+  /** count · exp(xβ), less a shift in each stratum that keeps the largest from overflowing. */
+  private void findRisks(double[] coefficients) {
+    Arrays.fill(risks, 0);
+    inBlocks((from, to) -> Matrices.combine(columns, coefficients, risks, from, to));
+    for (int stratum = 0; stratum < shifts.length; stratum++) {
+      shifts[stratum] = subtractLargest(risks, sets.strata[stratum], sets.strata[stratum + 1]);
+    }
+    inBlocks(
+        (from, to) -> {
+          for (int place = from; place < to; place++) {
+            risks[place] = sets.counts[place] * Math.exp(risks[place]);
+          }
+        });
+  }
+
+  private static double subtractLargest(double[] values, int from, int to) {
+    double largest = Double.NEGATIVE_INFINITY;
+    for (int place = from; place < to; place++) {
+      largest = values[place] > largest ? values[place] : largest;
+    }
+    for (int place = from; place < to; place++) {
+      values[place] -= largest;
+    }
+    return largest;
+  }
+
+  private void findDenominators() {
+    double[] outlasting = scratch();
+    sums.outlasting(sets, risks, ones, outlasting);
+    denominators.size = 0;
+    for (int step = 0; step < sets.steps(); step++) {
+      double all = outlasting[sets.first[step]] + risks[sets.first[step]];
+      double failingRisk = 1 - outlasting[sets.last[step]] / all;
+      denominators.addStep(step, sets.stepFailures[step], failingRisk, ties);
+    }
+    if (reciprocals.length < denominators.size) {
+      reciprocals = new double[denominators.steps.length];
+    }
+    for (int index = 0; index < denominators.size; index++) {
+      reciprocals[index] = 1 / total(index, ones, outlasting);
+    }
+    spare.add(outlasting);
+  }
+
+  /** Σ risk · value in one denominator. */
+  private double total(int index, double[] values, double[] outlasting) {
+    int step = denominators.steps[index];
+    int first = sets.first[step];
+    double share = denominators.shares[index];
+    return share * (outlasting[first] + risks[first] * values[first])
+        + (1 - share) * outlasting[sets.last[step]];
+  }
+
+  /** Whether the risk that running sums have added and taken away dwarfs what is left. */
+  private boolean cancels() {
+    double ratios = 0;
+    int index = denominators.size - 1;
+    for (int stratum = shifts.length - 1; stratum >= 0; stratum--) {
+      double added = 0;
+      int place = sets.strata[stratum + 1];
+      for (; index >= 0 && denominators.steps[index] >= sets.stratumSteps[stratum]; index--) {
+        while (place > sets.first[denominators.steps[index]]) {
+          added += risks[--place];
+        }
+        if (!(reciprocals[index] > 0)) {
+          return true;
+        }
+        ratios += denominators.weights[index] * added * reciprocals[index];
+      }
+    }
+    return !(ratios < TOLERATED_CANCELLATION * sets.totalFailures);
+  }
+
+  private double logDenominators() {
+    double[] parts = new double[1 + denominators.size / BLOCK];
+    Tasks.run(
+        parts.length,
+        denominators.size,
+        part -> {
+          int to = Math.min(denominators.size, (part + 1) * BLOCK);
+          double sum = 0;
+          for (int index = part * BLOCK; index < to; index++) {
+            sum -= denominators.weights[index] * Math.log(reciprocals[index]);
+          }
+          parts[part] = sum;
+        });
+    double sum = Arrays.stream(parts).sum();
+    for (int stratum = 0; stratum < shifts.length; stratum++) {
+      double failures = 0;
+      for (int step = sets.stratumSteps[stratum]; step < sets.stratumSteps[stratum + 1]; step++) {
+        failures += sets.stepFailures[step];
+      }
+      sum += failures == 0 ? 0 : failures * shifts[stratum];
+    }
+    return sum;
+  }
+
+  private double[] scratch() {
+    double[] array = spare.poll();
+    return array == null ? new double[sets.size()] : array;
+  }
+
+  private void inBlocks(Block work) {
+    int size = sets.size();
+    Tasks.run(
+        1 + size / BLOCK,
+        size,
+        block -> work.run(block * BLOCK, Math.min(size, (block + 1) * BLOCK)));
+  }
+
+  private interface Block {
+    void run(int from, int to);
+  }
+
+  /**
+   * The likelihood's first two derivatives.
+   *
+   * @param sizes the information's diagonal before the means were subtracted
+   */
+  record Moments(double[] score, double[][] information, double[] sizes) {}
+}
