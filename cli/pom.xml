@@ -37,6 +37,17 @@
       <version>2.21.8</version>
     </dependency>
     <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <!-- The workbook reader's own zip library, so that the size limit sees the same entries. -->
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.residua</groupId>
       <artifactId>org.residua.core</artifactId>
       <type>test-jar</type>

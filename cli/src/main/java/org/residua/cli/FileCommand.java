@@ -8,7 +8,7 @@ import org.residua.cli.read.Source;
 import org.residua.cli.read.Wanted;
 import picocli.CommandLine.Mixin;
 
-/** A command that reads CSV files. */
+/** A command that reads CSV files or workbooks. */
 abstract class FileCommand extends AnalysisCommand {
   /**
    * A file to read.
@@ -16,8 +16,15 @@ abstract class FileCommand extends AnalysisCommand {
    * @param name its path, or "-" for standard input
    * @param columns those that the analysis will ask for; they tell the header from a title above it
    * @param numbers those among them that must hold numbers
+   * @param numbersOrText those among them that are read as numbers if their first value is one
    */
-  record Input(String name, List<String> columns, List<String> numbers) {
+  record Input(
+      String name, List<String> columns, List<String> numbers, List<String> numbersOrText) {
+    /** A file of whose columns it is known which hold numbers. */
+    Input(String name, List<String> columns, List<String> numbers) {
+      this(name, columns, numbers, List.of());
+    }
+
     /** A file whose columns are all read as strictly as numbers. */
     Input(String name, List<String> columns) {
       this(name, columns, columns);
@@ -48,7 +55,7 @@ abstract class FileCommand extends AnalysisCommand {
       files.open(
           input.name(),
           index == inputs.size() - 1 ? dialect : own,
-          new Wanted(input.columns(), input.numbers()));
+          new Wanted(input.columns(), input.numbers(), input.numbersOrText()));
     }
   }
 }

@@ -48,6 +48,13 @@ final class FileOptions {
       description = "The values that mean missing, besides empty (default: NA and its like).")
   private @Nullable List<String> missing;
 
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      order = 75,
+      description = "A workbook's sheet, by name or number (default: the one with the columns).")
+  private @Nullable String sheet;
+
   Dialect dialect() {
     if (skip != null && skip < 0) {
       throw new BadInputException("The lines to skip (--skip) must be 0 or more, not {}.", skip);
@@ -57,7 +64,8 @@ final class FileOptions {
         separator == null ? null : character(separator),
         decimal,
         skip,
-        missing);
+        missing,
+        sheet);
   }
 
   private static Charset charset(String name) {

@@ -3,7 +3,6 @@ package org.residua.cli;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.residua.analysis.Report;
 import org.residua.analysis.input.InputTable;
 import org.residua.analysis.table.OutputTable;
@@ -16,7 +15,6 @@ import org.residua.cli.read.Wanted;
 final class InputFiles implements AutoCloseable {
   private final InputStream standardInput;
   private final List<Source> sources = new ArrayList<>();
-  private final List<Supplier<CsvTable>> openers = new ArrayList<>();
   private final List<CsvTable> tables = new ArrayList<>();
 
   InputFiles(InputStream standardInput) {
@@ -24,11 +22,9 @@ final class InputFiles implements AutoCloseable {
   }
 
   void open(String name, Dialect dialect, Wanted wanted) {
-    Source source = Source.open(name, standardInput);
+    Source source = Source.open(name, standardInput).asText(dialect, wanted);
     sources.add(source);
-    Supplier<CsvTable> opener = () -> new CsvTable(source, dialect, wanted);
-    openers.add(opener);
-    tables.add(opener.get());
+    tables.add(new CsvTable(source, dialect, wanted));
   }
 
   List<InputTable> tables() {
@@ -42,8 +38,7 @@ final class InputFiles implements AutoCloseable {
 
   /** The report, with each table that extends an input joined to it. */
   Report joinedWith(Report report) {
-    return new Report(
-        report.tables().stream().map(this::joined).toList(), report.warnings(), report.plot());
+    return report.withTables(report.tables().stream().map(this::joined).toList());
   }
 
   @Override
@@ -53,7 +48,7 @@ final class InputFiles implements AutoCloseable {
 
   private OutputTable joined(OutputTable table) {
     return table.spec().appendedTo().isPresent()
-        ? JoinedTable.of(openers.get(table.spec().appendedTo().getAsInt()), table)
+        ? JoinedTable.of(tables.get(table.spec().appendedTo().getAsInt()), table)
         : table;
   }
 }

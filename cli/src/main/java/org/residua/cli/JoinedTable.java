@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.residua.analysis.message.BadInputException;
 import org.residua.analysis.table.Column;
 import org.residua.analysis.table.Group;
@@ -26,8 +25,7 @@ final class JoinedTable implements RowSink {
   }
 
   /** The input's numbers that were used stay numbers; all its other cells are copied as text. */
-  static OutputTable of(Supplier<CsvTable> reopen, OutputTable appended) {
-    CsvTable input = reopen.get();
+  static OutputTable of(CsvTable input, OutputTable appended) {
     List<Column> columns = new ArrayList<>();
     for (String name : input.columnNames()) {
       columns.add(
@@ -44,7 +42,7 @@ final class JoinedTable implements RowSink {
     return new OutputTable(
         new TableSpec(appended.spec().name(), appended.spec().description(), columns),
         appended.rowCount(),
-        rows -> appended.writeTo(new JoinedTable(reopen.get(), rows)));
+        rows -> appended.writeTo(new JoinedTable(input.again(), rows)));
   }
 
   @Override
@@ -100,7 +98,7 @@ final class JoinedTable implements RowSink {
     if (input.holdsNumbers(column)) {
       rows.number(input.isMissing(column) ? Double.NaN : input.number(column));
     } else {
-      rows.text(input.text(column));
+      rows.copy(input.copy(column));
     }
   }
 }

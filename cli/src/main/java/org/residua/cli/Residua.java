@@ -25,7 +25,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     abbreviateSynopsis = true,
     sortOptions = false,
     usageHelpWidth = 100,
-    description = "Nonparametric survival and reliability analysis of CSV files.",
+    description = "Survival and reliability analysis of CSV files and .xlsx workbooks.",
     commandListHeading = "%nCommands (see residua COMMAND --help):%n")
 public final class Residua {
   private static final int FAILED = 1;

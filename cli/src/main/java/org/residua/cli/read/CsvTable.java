@@ -1,15 +1,21 @@
 package org.residua.cli.read;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import org.residua.analysis.input.InputTable;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.residua.analysis.input.RereadableTable;
 import org.residua.analysis.message.BadInputException;
-import org.residua.analysis.message.Wording;
 
-/** A CSV or TSV file as an input table. What it cannot read for certain, it refuses or warns of. */
-public final class CsvTable implements InputTable {
+/** A file of text as an input table. What it cannot read for certain, it refuses or warns of. */
+public final class CsvTable implements RereadableTable {
+  private static final int ROWS_SEARCHED_FOR_A_VALUE = 10_000;
+
   private final Source source;
+  private final Dialect dialect;
+  private final Wanted wanted;
   private final Header header;
+  private final Doubts doubts;
   private final RowReader reader;
   private final Row row;
   private final RowCheck rowCheck;
@@ -17,26 +23,11 @@ public final class CsvTable implements InputTable {
   private final boolean[] holdsNumbers;
   private final MissingValues missingText;
   private final MissingValues missingNumber;
-  private final Doubts doubts = new Doubts();
+  private final Map<Integer, Boolean> decimalColumns = new HashMap<>();
 
   /** Finds the header. The caller closes the source after the last row. */
   public CsvTable(Source source, Dialect dialect, Wanted wanted) {
-    this.source = source;
-    header = Layout.find(source, dialect, wanted);
-    reader = openAtHeader(source, header);
-    row = reader.row();
-    List<String> names = header.names();
-    int[] used = Wanted.places(names, wanted.columns());
-    int[] numeric = Wanted.places(names, wanted.numbers());
-    rowCheck = new RowCheck(reader, header.syntax().separator(), used, doubts);
-    numbers =
-        new Numbers(dialect.decimal(), header, numeric, () -> openAtHeader(source, header), doubts);
-    holdsNumbers = new boolean[names.size()];
-    for (int place : numeric) {
-      holdsNumbers[place] = true;
-    }
-    missingText = new MissingValues(dialect.missing(), false);
-    missingNumber = new MissingValues(dialect.missing(), true);
+    this(source, dialect, wanted, Layout.find(source, dialect, wanted), new Doubts(source));
     if (header.dataAbove() > 0) {
       doubts.add(
           "Line {} of {} looks like data but stands above the header, so it was left out. Move the"
@@ -47,22 +38,49 @@ public final class CsvTable implements InputTable {
     }
   }
 
-  /** What was doubtful in the rows read so far. */
-  public List<String> warnings() {
-    List<String> all = new ArrayList<>(doubts.messages());
-    if (reader.text().usedCodePage()) {
-      all.add(
-          Wording.fill(
-              "Some text in {} is not UTF-8, and was read as Windows-1252. If names look wrong, name"
-                  + " the encoding, as in --encoding windows-1250.",
-              source.name()));
+  private CsvTable(Source source, Dialect dialect, Wanted wanted, Header header, Doubts doubts) {
+    this.source = source;
+    this.dialect = dialect;
+    this.wanted = wanted;
+    this.header = header;
+    this.doubts = doubts;
+    reader = openAtHeader(source, header);
+    row = reader.row();
+    doubts.watch(reader.text());
+    missingText = new MissingValues(dialect.missing(), false);
+    missingNumber = new MissingValues(dialect.missing(), true);
+    List<String> names = header.names();
+    holdsNumbers = new boolean[names.size()];
+    for (int place : Wanted.places(names, wanted.numbers())) {
+      holdsNumbers[place] = true;
     }
-    return all;
+    for (int place : Wanted.places(names, wanted.numbersOrText())) {
+      holdsNumbers[place] |= startsWithNumber(openAtHeader(source, header), place, missingNumber);
+    }
+    rowCheck = new RowCheck(reader, Wanted.places(names, wanted.columns()), doubts);
+    numbers =
+        new Numbers(
+            dialect.decimal(),
+            source,
+            header,
+            holdsNumbers,
+            () -> openAtHeader(source, header),
+            doubts);
+  }
+
+  /** What was doubtful in the rows read so far, by this table and those from {@link #again}. */
+  public List<String> warnings() {
+    return doubts.messages();
   }
 
   /** Whether the column is one of those that must hold numbers. */
   public boolean holdsNumbers(int column) {
     return holdsNumbers[column];
+  }
+
+  @Override
+  public CsvTable again() {
+    return new CsvTable(source, dialect, wanted, header, doubts);
   }
 
   @Override
@@ -91,7 +109,14 @@ public final class CsvTable implements InputTable {
 
   @Override
   public double number(int column) {
-    return holdsNumbers[column] ? numbers.read(row, column) : numbers.readIfNumber(row, column);
+    return holdsNumbers[column]
+        ? numbers.read(row, column, UnaryOperator.identity())
+        : numbers.readIfNumber(row, column);
+  }
+
+  @Override
+  public double numberWithin(int column, UnaryOperator<String> digits) {
+    return numbers.read(row, column, digits);
   }
 
   @Override
@@ -100,12 +125,52 @@ public final class CsvTable implements InputTable {
   }
 
   @Override
+  public Object copy(int column) {
+    String text = row.text(column);
+    DecimalMark mark = DecimalMark.inFraction(row.chars(), row.from(column), row.to(column));
+    return mark == null ? text : new Numeral(text, mark, () -> isDecimal(column, mark));
+  }
+
+  @Override
   public double fractionRead() {
     return reader.text().fractionRead();
   }
 
+  /** The source stays open for other passes. */
+  @Override
+  public void close() {}
+
+  /** Whether all of a column's values are numbers with that mark, and something says it is one. */
+  private boolean isDecimal(int column, DecimalMark mark) {
+    return decimalColumns.computeIfAbsent(
+        mark == DecimalMark.POINT ? column : ~column,
+        key -> {
+          boolean certain = dialect.decimal() == mark || source.isSheet();
+          for (RowReader all = openAtHeader(source, header); all.next(); ) {
+            Row each = all.row();
+            if (!missingNumber.include(each, column)) {
+              String text = each.text(column);
+              if (Double.isNaN(mark.read(text)) || text.indexOf(mark.other().sign()) >= 0) {
+                return false;
+              }
+              certain = certain || Double.isNaN(mark.other().read(text));
+            }
+          }
+          return certain;
+        });
+  }
+
+  private static boolean startsWithNumber(RowReader rows, int column, MissingValues missing) {
+    for (int searched = 0; searched < ROWS_SEARCHED_FOR_A_VALUE && rows.next(); searched++) {
+      if (!missing.include(rows.row(), column)) {
+        return DecimalMark.isNumber(rows.row().text(column));
+      }
+    }
+    return false;
+  }
+
   private static RowReader openAtHeader(Source source, Header header) {
-    RowReader reader = new RowReader(source, header.syntax(), header.linesAbove());
+    RowReader reader = new RowReader(source, header.syntax(), header.linesAbove(), true);
     if (!reader.next()) {
       throw new BadInputException(
           "There is no table in {}. It needs a row of column names, then the data.", source.name());

@@ -3,6 +3,7 @@ package org.residua.cli.read;
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The two ways to write a number. Whichever sign is not the decimal mark may part thousands. */
 public enum DecimalMark {
@@ -55,11 +56,33 @@ public enum DecimalMark {
     return parts.group(1).isEmpty() || parts.group(1).equals("+") ? size : -size;
   }
 
+  /** Whether the text is a number with either mark. */
+  static boolean isNumber(String text) {
+    return !Double.isNaN(POINT.read(text)) || !Double.isNaN(COMMA.read(text));
+  }
+
+  /** The mark in a cell of plain digits with one mark between them; null for any other cell. */
+  static @Nullable DecimalMark inFraction(char[] chars, int from, int to) {
+    for (int at = from + 1; at < to - 1; at++) {
+      if (chars[at] == POINT.sign || chars[at] == COMMA.sign) {
+        DecimalMark mark = chars[at] == POINT.sign ? POINT : COMMA;
+        return Double.isNaN(mark.readPlain(chars, from, to)) ? null : mark;
+      }
+    }
+    return null;
+  }
+
   /**
-   * Reads nothing but digits with at most one decimal mark, as nearly all cells are, and makes no
-   * object. NaN for anything else.
+   * Reads nothing but digits with at most a minus and one decimal mark, as nearly all cells are,
+   * and makes no object. NaN for anything else.
    */
   double readPlain(char[] chars, int from, int to) {
+    return from < to && chars[from] == '-'
+        ? -readUnsigned(chars, from + 1, to)
+        : readUnsigned(chars, from, to);
+  }
+
+  private double readUnsigned(char[] chars, int from, int to) {
     long digits = 0;
     int mark = -1;
     for (int at = from; at < to; at++) {
@@ -89,7 +112,7 @@ public enum DecimalMark {
     return value;
   }
 
-  /** Reads nothing but digits, which mean the same with either mark. NaN for anything else. */
+  /** Reads only whole numbers, which mean the same with either mark. NaN for anything else. */
   static double readWhole(char[] chars, int from, int to) {
     for (int at = from; at < to; at++) {
       if (chars[at] == POINT.sign) {

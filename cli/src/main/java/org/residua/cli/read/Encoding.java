@@ -58,9 +58,10 @@ record Encoding(Charset charset, int markLength, boolean assumed) {
   }
 
   private static void refuseOtherFormats(String start, String name) {
-    if (start.startsWith("PK\3\4") || start.startsWith("\320\317\21\340")) {
+    if (start.startsWith("\320\317\21\340")) {
       throw new BadInputException(
-          "The content of {} is a workbook or a zip archive, not text. Save the sheet as CSV.",
+          "The content of {} is an old .xls workbook, or one with a password. Save it as .xlsx"
+              + " without a password, or the sheet as CSV.",
           name);
     }
     if (start.startsWith("\37\213")) {

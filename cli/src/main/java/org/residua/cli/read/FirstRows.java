@@ -30,7 +30,7 @@ final class FirstRows {
     long skipped = skip == null ? 0 : skip;
     // A title need not be valid CSV. A fault below the header is reported when that row is read.
     for (int attempt = 0; attempt < MOST_RESTARTS; attempt++) {
-      RowReader reader = new RowReader(source, syntax, skipped);
+      RowReader reader = new RowReader(source, syntax, skipped, false);
       try {
         while (lines.size() < MOST_ROWS && reader.next()) {
           lines.add(new Line(reader.row().line(), reader.row().texts()));
@@ -83,14 +83,14 @@ final class FirstRows {
     return lines.get(lower).filled() > lines.get(upper).filled()
         && lines.subList(upper + 1, lower + 1).stream()
             .flatMap(line -> line.cells().stream())
-            .noneMatch(FirstRows::looksNumeric);
+            .noneMatch(DecimalMark::isNumber);
   }
 
   private int firstFullRow() {
     for (int index = 0; index < lines.size(); index++) {
       Line line = lines.get(index);
       if (fit(index) > 0.5 && 2 * line.filled() > line.cells().size()) {
-        return index > 0 && line.cells().stream().anyMatch(FirstRows::looksNumeric)
+        return index > 0 && line.cells().stream().anyMatch(DecimalMark::isNumber)
             ? index - 1
             : index;
       }
@@ -115,15 +115,11 @@ final class FirstRows {
     for (Line line : lines.subList(0, header)) {
       if (numbers.length > 0
           && line.cells().size() == names.size()
-          && Arrays.stream(numbers).allMatch(place -> looksNumeric(line.cells().get(place)))) {
+          && Arrays.stream(numbers)
+              .allMatch(place -> DecimalMark.isNumber(line.cells().get(place)))) {
         return line.number();
       }
     }
     return 0;
-  }
-
-  private static boolean looksNumeric(String cell) {
-    return !Double.isNaN(DecimalMark.POINT.read(cell))
-        || !Double.isNaN(DecimalMark.COMMA.read(cell));
   }
 }

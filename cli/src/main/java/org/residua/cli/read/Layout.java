@@ -12,7 +12,7 @@ import org.residua.cli.read.RowReader.Syntax;
 
 /**
  * Finds a file's separator and header. Each separator is tried on the first rows, and the one wins
- * that best shows the wanted columns.
+ * that best shows the wanted columns. If none shows them all, they may be aligned with spaces.
  */
 final class Layout {
   /** In the order of preference for a file of one column, whose commas are decimal commas. */
@@ -26,6 +26,10 @@ final class Layout {
 
   static Header find(Source source, Dialect dialect, Wanted wanted) {
     Encoding encoding = Encoding.of(source, dialect.encoding());
+    if (source.isSheet()) {
+      return new FirstRows(source, new Syntax(encoding, ',', 0, false, 0), dialect.skip())
+          .header(wanted);
+    }
     String start = start(source, encoding);
     Matcher declaration = DECLARATION.matcher(start);
     int hiddenLines = declaration.lookingAt() ? 1 : 0;
@@ -43,12 +47,40 @@ final class Layout {
       boolean absent = start.indexOf(separator) < 0;
       if (!(absent && triedAbsent)) {
         Syntax syntax =
-            new Syntax(encoding, separator, hiddenLines, hasSpacedQuotes(start, separator));
+            new Syntax(encoding, separator, hiddenLines, hasSpacedQuotes(start, separator), 0);
         candidates.add(new FirstRows(source, syntax, dialect.skip()).header(wanted));
       }
       triedAbsent |= absent;
     }
-    return best(candidates, source);
+    Header best = best(candidates, source);
+    boolean mayBeAligned =
+        separators.equals(" ")
+            || (separators.equals(SEPARATORS) && best.matches() < wanted.columns().size());
+    return mayBeAligned ? alignedIfBetter(best, source, dialect, wanted) : best;
+  }
+
+  private static Header alignedIfBetter(
+      Header parted, Source source, Dialect dialect, Wanted wanted) {
+    Syntax usual = parted.syntax();
+    Header best = parted;
+    for (int gap = 2; gap >= 1; gap--) {
+      Syntax syntax = new Syntax(usual.encoding(), ' ', usual.hiddenLines(), false, gap);
+      Header aligned = new FirstRows(source, syntax, dialect.skip()).header(wanted);
+      // Any text has single spaces between its words, so there the rows must bear it out.
+      boolean plausible =
+          aligned.names().size() > 1
+              && (aligned.fit() > 0.5 || (gap == 2 && aligned.matches() > 0));
+      boolean bestIsPoor =
+          best.names().size() <= 1
+              || (best.syntax().separator() == ' '
+                  && (best.names().contains("") || best.fit() < aligned.fit()));
+      if (plausible
+          && (aligned.matches() > best.matches()
+              || (aligned.matches() == best.matches() && bestIsPoor))) {
+        best = aligned;
+      }
+    }
+    return best;
   }
 
   private static Header best(List<Header> candidates, Source source) {

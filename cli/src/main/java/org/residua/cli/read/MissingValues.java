@@ -19,6 +19,9 @@ final class MissingValues {
   /** Tells nearly every value from the words by its first character alone. */
   private final boolean[] starts = new boolean[128];
 
+  /** If not, a negative number is told from a dash by its last character. */
+  private final boolean anyEndsInDigit;
+
   MissingValues(@Nullable List<String> given, boolean numbers) {
     Stream<String> usual =
         Stream.concat(ANYWHERE.stream(), numbers ? AMONG_NUMBERS.stream() : Stream.empty());
@@ -27,6 +30,8 @@ final class MissingValues {
             .map(word -> word.strip().toLowerCase(Locale.ROOT))
             .filter(word -> !word.isEmpty())
             .toArray(String[]::new);
+    anyEndsInDigit =
+        Stream.of(words).anyMatch(word -> Character.isDigit(word.charAt(word.length() - 1)));
     for (String word : words) {
       char first = word.charAt(0);
       if (first < starts.length) {
@@ -42,6 +47,10 @@ final class MissingValues {
     }
     char first = row.chars()[row.from(cell)];
     if (first < starts.length && !starts[first]) {
+      return false;
+    }
+    char last = row.chars()[row.to(cell) - 1];
+    if (last >= '0' && last <= '9' && !anyEndsInDigit) {
       return false;
     }
     for (String word : words) {

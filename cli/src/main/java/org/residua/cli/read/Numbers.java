@@ -5,6 +5,7 @@ import static org.residua.cli.read.DecimalMark.POINT;
 
 import java.util.Locale;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.residua.analysis.message.BadInputException;
 import org.residua.analysis.message.Wording;
@@ -18,7 +19,7 @@ final class Numbers {
   private static final int ROWS_SEARCHED_IF_COMMA_SEPARATED = 200;
 
   private final Header header;
-  private final int[] columns;
+  private final boolean[] holdsNumbers;
   private final Supplier<RowReader> anotherPass;
   private final Doubts doubts;
   private @Nullable DecimalMark mark;
@@ -32,49 +33,65 @@ final class Numbers {
   /**
    * Starts with the mark that the user gave, if any.
    *
-   * @param columns the places of the columns that must hold numbers
+   * @param holdsNumbers for each column, whether it must
    * @param anotherPass gives a new reader that stands on the header
    */
   Numbers(
       @Nullable DecimalMark given,
+      Source source,
       Header header,
-      int[] columns,
+      boolean[] holdsNumbers,
       Supplier<RowReader> anotherPass,
       Doubts doubts) {
     mark = given;
     this.header = header;
-    this.columns = columns;
+    this.holdsNumbers = holdsNumbers;
     this.anotherPass = anotherPass;
     this.doubts = doubts;
+    if (given == null && source.isSheet()) {
+      decide(POINT, "a workbook's numbers are read so");
+      thousandsExpected = false;
+    }
   }
 
-  /** The cell of a column of numbers; NaN if it is no number with either mark. */
-  double read(Row row, int column) {
-    double value =
-        mark == null
-            ? DecimalMark.readWhole(row.chars(), row.from(column), row.to(column))
-            : mark.readPlain(row.chars(), row.from(column), row.to(column));
-    return Double.isNaN(value) ? readSpelling(row, column) : value;
+  /**
+   * The cell of a column of numbers; NaN if it is no number with either mark.
+   *
+   * @param digits takes a cell's text to the part that spells its number
+   */
+  double read(Row row, int column, UnaryOperator<String> digits) {
+    double value = readPlain(row, column);
+    return Double.isNaN(value) ? readSpelling(row, column, digits) : value;
   }
 
   /** The cell of any other column, such as a group's name. It decides and refuses nothing. */
   double readIfNumber(Row row, int column) {
-    String text = row.text(column);
     DecimalMark likely = mark == null ? POINT : mark;
-    double value = likely.read(text);
+    double value = likely.readPlain(row.chars(), row.from(column), row.to(column));
+    if (!Double.isNaN(value)) {
+      return value;
+    }
+    String text = row.text(column);
+    value = likely.read(text);
     return Double.isNaN(value) ? likely.other().read(text) : value;
   }
 
-  private double readSpelling(Row row, int column) {
-    String text = DecimalMark.narrowed(row.text(column));
+  private double readPlain(Row row, int column) {
+    return mark == null
+        ? DecimalMark.readWhole(row.chars(), row.from(column), row.to(column))
+        : mark.readPlain(row.chars(), row.from(column), row.to(column));
+  }
+
+  private double readSpelling(Row row, int column, UnaryOperator<String> digits) {
+    String text = DecimalMark.narrowed(digits.apply(row.text(column)));
     DecimalMark used = mark;
     if (used == null) {
       if (Double.compare(POINT.read(text), COMMA.read(text)) == 0) {
         return POINT.read(text);
       }
-      used = decideBy(row, column);
+      used = decideBy(row, text);
       if (used == null) {
-        used = decideByOtherRows(row, column);
+        used = decideByOtherRows(row, column, digits);
       }
     }
     double value = used.read(text);
@@ -104,8 +121,7 @@ final class Numbers {
   }
 
   /** Sets the mark if only one can read the cell, and returns it. */
-  private @Nullable DecimalMark decideBy(Row row, int column) {
-    String text = row.text(column);
+  private @Nullable DecimalMark decideBy(Row row, String text) {
     boolean point = !Double.isNaN(POINT.read(text));
     if (point == !Double.isNaN(COMMA.read(text))) {
       return null;
@@ -116,15 +132,16 @@ final class Numbers {
     return found;
   }
 
-  private DecimalMark decideByOtherRows(Row row, int column) {
-    String text = DecimalMark.narrowed(row.text(column));
+  private DecimalMark decideByOtherRows(Row row, int column, UnaryOperator<String> digits) {
+    String text = DecimalMark.narrowed(digits.apply(row.text(column)));
     boolean point = text.indexOf(POINT.sign()) >= 0;
     char separator = header.names().size() == 1 ? '\n' : header.syntax().separator();
     long limit = point && separator == ',' ? ROWS_SEARCHED_IF_COMMA_SEPARATED : Long.MAX_VALUE;
     RowReader ahead = anotherPass.get();
     for (long searched = 0; searched < limit && ahead.next(); searched++) {
-      for (int each : columns) {
-        DecimalMark found = decideBy(ahead.row(), each);
+      for (int each = 0; each < holdsNumbers.length; each++) {
+        DecimalMark found =
+            holdsNumbers[each] ? decideBy(ahead.row(), digits.apply(ahead.row().text(each))) : null;
         if (found != null) {
           return found;
         }

@@ -6,20 +6,18 @@ import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The cells of the row that the parser has just read, without outer spaces. One buffer serves all
  * rows. A cell beyond the row's end is empty.
  */
 final class Row extends CsvCallbackHandler<Row> {
-  /** Events are mostly one character, and need no new string each. */
-  private static final String[] SINGLE = new String[128];
+  private static final int ASCII = 128;
+  private static final int LONGEST_REUSED = 20;
 
-  static {
-    for (char each = 0; each < SINGLE.length; each++) {
-      SINGLE[each] = String.valueOf(each);
-    }
-  }
+  /** Events, groups and dates repeat, and need no new string each. The size is a power of two. */
+  private final @Nullable String[] recent = new String[1 << 12];
 
   private final char separator;
   private char[] chars = new char[256];
@@ -112,15 +110,22 @@ final class Row extends CsvCallbackHandler<Row> {
     int from = from(cell);
     int to = to(cell);
     int highest = 0;
+    int hash = 0;
     for (int at = from; at < to; at++) {
       highest |= chars[at];
+      hash = 31 * hash + chars[at];
     }
-    boolean ascii = highest < SINGLE.length;
-    if (ascii && to - from == 1) {
-      return SINGLE[highest];
+    if (highest >= ASCII || to - from > LONGEST_REUSED || (from < to && chars[from] == '\'')) {
+      String text = FormulaGuard.remove(new String(chars, from, to - from));
+      return highest < ASCII ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
     }
-    String text = FormulaGuard.remove(new String(chars, from, to - from));
-    return ascii ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
+    int slot = (hash ^ hash >>> 12) & (recent.length - 1);
+    String text = recent[slot];
+    if (text == null || !spells(text, from, to)) {
+      text = new String(chars, from, to - from);
+      recent[slot] = text;
+    }
+    return text;
   }
 
   List<String> texts() {
@@ -179,6 +184,18 @@ final class Row extends CsvCallbackHandler<Row> {
   @Override
   protected Row buildRecord() {
     return this;
+  }
+
+  private boolean spells(String text, int from, int to) {
+    if (text.length() != to - from) {
+      return false;
+    }
+    for (int at = from; at < to; at++) {
+      if (chars[at] != text.charAt(at - from)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void append(char[] buffer, int from, int size) {

@@ -11,16 +11,14 @@ final class RowCheck {
   private final RowReader reader;
   private final Row row;
   private final Doubts doubts;
-  private final char separator;
   private final int width;
   private final int namedWidth;
   private final int usedWidth;
   private int firstWidth;
 
   /** Takes a reader that stands on the header, and the places of the columns that are used. */
-  RowCheck(RowReader reader, char separator, int[] used, Doubts doubts) {
+  RowCheck(RowReader reader, int[] used, Doubts doubts) {
     this.reader = reader;
-    this.separator = separator;
     this.doubts = doubts;
     row = reader.row();
     width = row.width();
@@ -32,6 +30,12 @@ final class RowCheck {
     if (firstWidth == 0) {
       firstWidth = row.width();
     }
+    if (!row.isEmpty(0) && row.chars()[0] > '9') {
+      checkTotal();
+    }
+    if (reader.source().isSheet()) {
+      return;
+    }
     if (row.width() != width) {
       checkRagged();
     }
@@ -41,12 +45,15 @@ final class RowCheck {
               + " as one cell. If they are rows, remove the stray quotes.",
           reader.place());
     }
-    if (!row.isEmpty(0) && row.chars()[0] > '9') {
-      checkTotal();
-    }
   }
 
   private void checkRagged() {
+    if (reader.syntax().isAligned()) {
+      throw new BadInputException(
+          "{} Put each cell under its column's name, write NA for an empty one, and put quotes round"
+              + " one with spaces.",
+          widths());
+    }
     if (row.filledWidth() > width || (row.width() > width && row.width() != firstWidth)) {
       throw ragged(
           "Put quotes round a cell that contains {}, give every column a name, or name the right"
@@ -77,7 +84,8 @@ final class RowCheck {
   }
 
   private BadInputException ragged(String remedy) {
-    return new BadInputException("{} " + remedy, widths(), Layout.name(separator));
+    return new BadInputException(
+        "{} " + remedy, widths(), Layout.name(reader.syntax().separator()));
   }
 
   private String widths() {

@@ -13,8 +13,13 @@ final class RowReader {
    *
    * @param hiddenLines 1 if the file starts with a {@code sep=} line, and otherwise 0
    * @param spacedQuotes whether spaces stand between quotes and separators, which is slower to read
+   * @param gap for columns aligned with spaces, the fewest between two names; otherwise 0
    */
-  record Syntax(Encoding encoding, char separator, int hiddenLines, boolean spacedQuotes) {}
+  record Syntax(Encoding encoding, char separator, int hiddenLines, boolean spacedQuotes, int gap) {
+    boolean isAligned() {
+      return gap > 0;
+    }
+  }
 
   private final Source source;
   private final Syntax syntax;
@@ -22,24 +27,34 @@ final class RowReader {
   private final Row row;
   private final Iterator<Row> rows;
 
-  RowReader(Source source, Syntax syntax, long linesSkipped) {
+  RowReader(Source source, Syntax syntax, long linesSkipped, boolean startsAtHeader) {
     this.source = source;
     this.syntax = syntax;
     text = new DecodedText(source, syntax.encoding(), Math.max(linesSkipped, syntax.hiddenLines()));
     row = new Row(syntax.separator(), syntax.hiddenLines());
     rows =
-        CsvReader.builder()
-            .fieldSeparator(syntax.separator())
-            .trimWhitespacesAroundQuotes(syntax.spacedQuotes())
-            .allowExtraFields(true)
-            .allowMissingFields(true)
-            .build(row, text)
-            .iterator();
+        syntax.isAligned()
+            ? new AlignedRows(text, row, syntax.gap(), startsAtHeader)
+            : CsvReader.builder()
+                .fieldSeparator(syntax.separator())
+                .trimWhitespacesAroundQuotes(syntax.spacedQuotes())
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .build(row, text)
+                .iterator();
   }
 
   /** The current row; always the same object. */
   Row row() {
     return row;
+  }
+
+  Syntax syntax() {
+    return syntax;
+  }
+
+  Source source() {
+    return source;
   }
 
   DecodedText text() {

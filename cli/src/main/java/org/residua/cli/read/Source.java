@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import org.residua.analysis.message.BadInputException;
 
 /**
@@ -25,11 +26,22 @@ public final class Source implements Closeable {
   /** The name that stands for standard input. */
   public static final String STANDARD_INPUT = "-";
 
+  private static final int ZIP_SIGNATURE = 0x504B0304;
+
   private final String name;
   private final FileChannel channel;
   private final long size;
+  private final boolean sheet;
+  private final List<String> doubts;
 
   private Source(String name, FileChannel channel) throws IOException {
+    this(name, channel, false, List.of());
+  }
+
+  private Source(String name, FileChannel channel, boolean sheet, List<String> doubts)
+      throws IOException {
+    this.sheet = sheet;
+    this.doubts = List.copyOf(doubts);
     this.name = name;
     this.channel = channel;
     size = channel.size();
@@ -44,7 +56,7 @@ public final class Source implements Closeable {
       }
       Path path = Path.of(file);
       if (Files.isDirectory(path)) {
-        throw new BadInputException("{} is a directory. Name a CSV file.", name);
+        throw new BadInputException("{} is a directory. Name a CSV file or a workbook.", name);
       }
       if (Files.isRegularFile(path)) {
         return new Source(name, FileChannel.open(path));
@@ -61,6 +73,30 @@ public final class Source implements Closeable {
     }
   }
 
+  /** A workbook's sheet, which has been copied as CSV. */
+  static Source ofSheet(String name, FileChannel copy, List<String> doubts) throws IOException {
+    return new Source(name, copy, true, doubts);
+  }
+
+  /**
+   * This source if it is text. If it is a workbook, it is closed and one of its sheets returned.
+   */
+  public Source asText(Dialect dialect, Wanted wanted) {
+    ByteBuffer start = ByteBuffer.allocate(Integer.BYTES);
+    read(start, 0);
+    if (start.getInt(0) == ZIP_SIGNATURE) {
+      try (Source workbook = this) {
+        return Workbook.sheet(workbook, dialect, wanted);
+      }
+    }
+    if (dialect.sheet() != null) {
+      close();
+      throw new BadInputException(
+          "A sheet (--sheet) is named, but {} is no .xlsx workbook. Leave that option out.", name);
+    }
+    return this;
+  }
+
   /** What to call the file within a sentence. */
   public String name() {
     return name;
@@ -68,6 +104,26 @@ public final class Source implements Closeable {
 
   long size() {
     return size;
+  }
+
+  /** Whether this was a sheet, whose cells are known to stand in their columns. */
+  boolean isSheet() {
+    return sheet;
+  }
+
+  /** What was doubtful in making this text. */
+  List<String> doubts() {
+    return doubts;
+  }
+
+  /** All of a file that is known to be small enough. */
+  byte[] bytes() {
+    ByteBuffer all = ByteBuffer.allocate(Math.toIntExact(size));
+    int count = 0;
+    while (all.hasRemaining() && count >= 0) {
+      count = read(all, all.position());
+    }
+    return all.array();
   }
 
   /** Reads from the position on, and returns the number of bytes; −1 at the end. */
@@ -88,10 +144,14 @@ public final class Source implements Closeable {
     }
   }
 
+  /** An empty file, which is deleted when it is closed. */
+  static FileChannel temporaryFile() throws IOException {
+    return FileChannel.open(Files.createTempFile("residua", ".csv"), READ, WRITE, DELETE_ON_CLOSE);
+  }
+
   private static FileChannel copy(InputStream pipe) {
     try {
-      FileChannel copy =
-          FileChannel.open(Files.createTempFile("residua", ".csv"), READ, WRITE, DELETE_ON_CLOSE);
+      FileChannel copy = temporaryFile();
       pipe.transferTo(Channels.newOutputStream(copy));
       return copy;
     } catch (IOException e) {

@@ -1,4 +1,4 @@
-/** Reads a CSV file, as people and spreadsheets save it, into an input table. */
+/** Reads a CSV file or a workbook, as people and spreadsheets save them, into an input table. */
 @NullMarked
 package org.residua.cli.read;
 

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import org.residua.analysis.table.OutputTable;
 import org.residua.cli.read.DecimalMark;
 import org.residua.cli.read.FormulaGuard;
+import org.residua.cli.read.Numeral;
 import org.residua.core.Progress;
 
 /** Writes a table as CSV, with the shortest digits that give each number back exactly. */
@@ -57,7 +58,10 @@ public final class CsvOutput extends TextSink {
                   /** A spreadsheet may split at other separators than ours. */
                   @Override
                   public boolean quoteValue(int line, int field, String value) {
-                    return text[field] && value.chars().anyMatch(each -> ",;\t".indexOf(each) >= 0);
+                    return text[field]
+                        && (value.indexOf(',') >= 0
+                            || value.indexOf(';') >= 0
+                            || value.indexOf('\t') >= 0);
                   }
                 })
             .build(new OutputStreamWriter(out, UTF_8));
@@ -107,6 +111,11 @@ public final class CsvOutput extends TextSink {
     }
     plain(FormulaGuard.add(value));
     isText[column - 1] = true;
+  }
+
+  @Override
+  public void copy(Object hostValue) {
+    text(hostValue instanceof Numeral number ? number.with(decimal) : hostValue.toString());
   }
 
   @Override
