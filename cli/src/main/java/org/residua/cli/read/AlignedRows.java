@@ -70,7 +70,11 @@ final class AlignedRows implements Iterator<Row> {
     if (phrases.size() == names.size()) {
       return phrases;
     }
-    if (words.size() == names.size() && phrases.size() == 1) {
+    boolean notAligned =
+        phrases.size() == 1
+            && words.size() == names.size()
+            && words.get(0).from() < names.get(0).to();
+    if (notAligned) {
       return words;
     }
     List<Span> placed = byPosition(phrases);

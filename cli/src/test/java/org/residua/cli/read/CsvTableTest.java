@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -160,6 +161,29 @@ class CsvTableTest {
             Reading.of(file.getBytes(polish), new Dialect(polish, null, null, null, null)).groups())
         .endsWith("Łódź");
     assertRefused("\357\273\277t,g\n" + "1,a\n".repeat(20_000) + "2,\374\n", "Row 20002", "UTF-8");
+  }
+
+  @Test
+  void negativeNumbersAreToldFromDashes() {
+    assertThat(Reading.of("t,g\n-3,a\n-,a\n-0.25,a\n--,a\n").times())
+        .containsExactly(-3.0, Double.NaN, -0.25, Double.NaN);
+    Dialect coded = new Dialect(null, null, null, null, List.of("-99"));
+    assertThat(Reading.of("t,g\n-9,a\n-99,a\n".getBytes(UTF_8), coded).times())
+        .containsExactly(-9.0, Double.NaN);
+  }
+
+  @Test
+  void aColumnOfNumbersOrTextIsWhatItsFirstValueIs() {
+    byte[] file = "dose;drug\nnone;none\n1,5;aspirin\n".getBytes(UTF_8);
+    List<String> both = List.of("dose", "drug");
+    try (Source source = Source.open("-", new ByteArrayInputStream(file))) {
+      CsvTable table = new CsvTable(source, Dialect.DETECTED, new Wanted(both, List.of(), both));
+
+      table.next();
+      assertThat(List.of(table.isMissing(0), table.isMissing(1))).containsExactly(true, false);
+      table.next();
+      assertThat(List.of(table.number(0), table.number(1))).containsExactly(1.5, Double.NaN);
+    }
   }
 
   @Test

@@ -15,8 +15,10 @@ record Reading(
 
   /** A missing number is NaN, and a missing group is empty. */
   static Reading of(byte[] bytes, Dialect dialect) {
-    try (Source source = Source.open("-", new ByteArrayInputStream(bytes))) {
-      CsvTable table = new CsvTable(source, dialect, new Wanted(List.of("t", "g"), List.of("t")));
+    Wanted wanted = new Wanted(List.of("t", "g"), List.of("t"));
+    try (Source source =
+        Source.open("-", new ByteArrayInputStream(bytes)).asText(dialect, wanted)) {
+      CsvTable table = new CsvTable(source, dialect, wanted);
       int time = Wanted.places(table.columnNames(), List.of("t"))[0];
       int[] group = Wanted.places(table.columnNames(), List.of("g"));
       List<Double> times = new ArrayList<>();
