@@ -1,0 +1,55 @@
+package org.residua.core.fit;
+
+/** A log-likelihood with its first two derivatives, at one vector of parameters. */
+public final class Evaluation {
+  double value;
+  final double[] gradient;
+  final double[][] hessian;
+
+  Evaluation(int parameters) {
+    gradient = new double[parameters];
+    hessian = new double[parameters][parameters];
+  }
+
+  /** The log-likelihood, with densities per unit of age, as in R's survreg. */
+  public double value() {
+    return value;
+  }
+
+  /** The derivative by a parameter. */
+  public double gradient(int parameter) {
+    return gradient[parameter];
+  }
+
+  /** The second derivative by two parameters. */
+  public double hessian(int one, int other) {
+    return hessian[one][other];
+  }
+
+  void add(Evaluation other) {
+    value += other.value;
+    for (int j = 0; j < gradient.length; j++) {
+      gradient[j] += other.gradient[j];
+      for (int k = 0; k < gradient.length; k++) {
+        hessian[j][k] += other.hessian[j][k];
+      }
+    }
+  }
+
+  /** Copies the lower triangle of the Hessian to the upper one. */
+  void mirror() {
+    for (int j = 0; j < gradient.length; j++) {
+      for (int k = 0; k < j; k++) {
+        hessian[k][j] = hessian[j][k];
+      }
+    }
+  }
+
+  boolean isFinite() {
+    double sum = value;
+    for (int j = 0; j < gradient.length; j++) {
+      sum += gradient[j] + hessian[j][j];
+    }
+    return Double.isFinite(sum);
+  }
+}

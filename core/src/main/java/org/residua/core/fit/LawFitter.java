@@ -1,0 +1,109 @@
+package org.residua.core.fit;
+
+import org.jspecify.annotations.Nullable;
+import org.residua.core.NotEstimableException;
+import org.residua.core.Observations;
+import org.residua.core.Progress;
+import org.residua.core.law.Family;
+
+/**
+ * Fits laws to one sample without covariates. A large sample is {@link PooledRows pooled} once, so
+ * that further laws, limits and tests cost no more than for a small one.
+ */
+public final class LawFitter {
+  /** Beyond ± this location, a scale leaves a double's range. */
+  private static final double LARGEST_LOG = 600;
+
+  private final Observations sample;
+  private final Census census;
+  private final @Nullable PooledRows pooled;
+  private final Progress watcher;
+  private final @Nullable Terms[] terms = new Terms[2];
+
+  private LawFitter(Observations sample, Census census, double spread, Progress watcher) {
+    this.sample = sample;
+    this.census = census;
+    this.watcher = watcher;
+    pooled = PooledRows.of(sample, census, spread).orElse(null);
+  }
+
+  /**
+   * Prepares a sample.
+   *
+   * @param watcher hears 0 at each evaluation of a likelihood, so that it can cancel a search
+   */
+  public static LawFitter of(Observations sample, Progress watcher) {
+    return new LawFitter(sample, new Census(sample), Double.NaN, watcher);
+  }
+
+  /** The sample. */
+  public Observations sample() {
+    return sample;
+  }
+
+  /** The sample's counts and range of ages. */
+  public Census census() {
+    return census;
+  }
+
+  /**
+   * The family's law of the largest likelihood.
+   *
+   * @throws NotEstimableException naming the cause, if there is none
+   */
+  public LawFit fit(Family family) {
+    return fit(family, Double.NaN);
+  }
+
+  /** The same with a known shape, which needs only one failure; NaN is an unknown shape. */
+  public LawFit fit(Family family, double shape) {
+    Fit fit = likelihood(family, shape).maximise();
+    double[] estimates = fit.estimates();
+    if (family.isLogarithmic() && Math.abs(estimates[0]) > LARGEST_LOG) {
+      throw new NotEstimableException(
+          "The likelihood has no usable maximum: the scale there is beyond the range of numbers.");
+    }
+    double spread = Math.exp(estimates[1]) / (family.isLogarithmic() ? 1 : Math.abs(estimates[0]));
+    LawFitter finer = suitedTo(spread);
+    return finer == this
+        ? new LawFit(this, fit, shape)
+        : new LawFit(finer, finer.likelihood(family, shape).maximiseFrom(estimates), shape);
+  }
+
+  /** This fitter, or one with narrower bins if a law of that spread needs them. */
+  LawFitter suitedTo(double spread) {
+    return pooled == null || pooled.suits(spread)
+        ? this
+        : new LawFitter(sample, census, spread, watcher);
+  }
+
+  Likelihood likelihood(Family family, double shape) {
+    return new Likelihood(
+        census,
+        terms(family.isLogarithmic()),
+        pooled != null,
+        family,
+        Design.INTERCEPT,
+        family.logSpread(shape),
+        watcher);
+  }
+
+  WeightedRows rows() {
+    return pooled == null ? WeightedRows.of(sample) : pooled.rows();
+  }
+
+  /** The nearest age at or below this one at which the {@link #rows} can be parted exactly. */
+  double cut(double age) {
+    return pooled == null ? age : AgeBins.edge(pooled.shift(), age);
+  }
+
+  private synchronized Terms terms(boolean logarithmic) {
+    int index = logarithmic ? 1 : 0;
+    Terms known = terms[index];
+    if (known == null) {
+      known = new Terms(rows(), logarithmic);
+      terms[index] = known;
+    }
+    return known;
+  }
+}
