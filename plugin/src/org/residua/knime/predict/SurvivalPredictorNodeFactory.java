@@ -14,25 +14,32 @@ public final class SurvivalPredictorNodeFactory extends AnalysisNodeFactory {
           NodeType.Predictor,
           "Predicts which units in service fail within a horizon, and how many.",
           """
-          <p>Applies a survival curve to the units that are still in service. For each it appends
-          the probability of failure within the <b>horizon</b>, given that it has survived so far,
-          and its mean and median remaining life. Sort by the probability to rank units for
-          replacement. Every row counts as a working unit, so filter out failed ones first.</p>
+          <p>Applies a survival curve or a fitted model to the units that are still in service. For
+          each it appends the probability of failure within the <b>horizon</b>, given that it has
+          survived so far, and its mean and median remaining life. Sort by the probability to rank
+          units for replacement. Every row counts as a working unit, so filter out failed ones
+          first.</p>
           <p>Summary and Total give the expected number of failures. Their <b>Lower</b> and
           <b>Upper</b> limits are for the number that will really fail, and include both chance and
-          the curve's own uncertainty, which all units share. Plan spares on these.</p>
-          <p>Connect the Curve port of the Survival Estimator or the Blended Survival Estimator as
-          it is. A curve at chosen times, or one that was filtered or edited, is refused. Nothing is
-          extrapolated: a unit whose horizon reaches past the end of the data gets no probability,
-          and a warning counts such units.</p>
+          the uncertainty of the curve or model, which all units share. Plan spares on these.</p>
+          <p>Connect one of these to the first port, as it is:</p>
+          <ul>
+          <li>The Curve of the Survival Estimator or the Blended Survival Estimator, without chosen
+          times. A unit whose horizon reaches past the end of the data gets no probability.</li>
+          <li>The Model of the Distribution Fitter. It predicts for every age and horizon, and
+          <b>Extrapolated</b> flags the rows that leave the ages of the data.</li>
+          <li>The Model of Cox Regression or Accelerated Life Regression. Each unit gets the forecast
+          for its own covariates, which need the names that they had in the fit. A covariate outside
+          the fitted range is flagged. Cox's model, like a curve, ends with its data.</li>
+          </ul>
           <h3>Assumptions</h3>
           <ul>
-          <li>The units will age as those behind the curve did, and their ages are in the curve's
-          unit of time.</li>
+          <li>The units will age as the observed ones did, their ages are in the same unit of time,
+          and their covariates stay as they are.</li>
           <li>They fail independently, and are not replaced within the horizon.</li>
-          <li>The curve steps only at observed failures. If none falls within a unit's horizon, its
-          probability is 0, which does not make it safe. Rank units on a horizon that spans several
-          failures.</li>
+          <li>A curve steps only at observed failures. If none falls within a unit's horizon, its
+          probability is 0, which does not make it safe. Failures that were recorded by period, such
+          as whole years, are spread over their period.</li>
           </ul>
           <h3>Paper</h3>
           <p>The curve and its variance are those of Kvam, Singh and Tiwari: <i>Nonparametric

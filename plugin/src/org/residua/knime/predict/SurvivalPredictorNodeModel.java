@@ -5,11 +5,13 @@ import java.util.Optional;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.def.StringCell;
+import org.residua.analysis.model.ModelTable;
 import org.residua.analysis.predict.PredictOptions;
 import org.residua.analysis.table.TableSpec;
 import org.residua.knime.node.AnalysisNodeModel;
 import org.residua.knime.node.AnalysisSetup;
 import org.residua.knime.parameters.Choices;
+import org.residua.knime.parameters.TimeColumn;
 import org.residua.knime.table.ColumnKind;
 
 /** Configures and executes the prediction. */
@@ -20,10 +22,11 @@ final class SurvivalPredictorNodeModel extends AnalysisNodeModel<SurvivalPredict
         new InputPort(
             "Curve",
             "The Curve table of the Survival Estimator or the Blended Survival Estimator, without"
-                + " chosen times."),
+                + " chosen times. Or the Model table of the Distribution Fitter, Cox Regression or"
+                + " Accelerated Life Regression."),
         new InputPort(
             "Units in service",
-            "One row for each working unit, or for each count of like units, with its present age."));
+            "One row for each working unit, or for each count of like units, with its present age and, for a regression model, its covariates under the same names."));
   }
 
   @Override
@@ -33,7 +36,7 @@ final class SurvivalPredictorNodeModel extends AnalysisNodeModel<SurvivalPredict
         PredictOptions.usedCurveColumns(
             inputs.get(PredictOptions.CURVE_INPUT).stream().map(DataColumnSpec::getName).toList());
     DataTableSpec units = inputs.get(PredictOptions.UNITS_INPUT);
-    String age = ColumnKind.AGE.require(units, Choices.chosen(parameters.ageColumn), "age column");
+    String age = TimeColumn.require(units, parameters.ageColumn, "age column");
     String group =
         Choices.optionalColumn(units, parameters.groupColumn, ColumnKind.CODE, "group column");
     PredictOptions options =
@@ -42,14 +45,23 @@ final class SurvivalPredictorNodeModel extends AnalysisNodeModel<SurvivalPredict
             .count(
                 Choices.optionalColumn(
                     units, parameters.countColumn, ColumnKind.NUMBER, "count column"))
+            .recorded(parameters.periods.recorded())
+            .ignoreUnused(parameters.ignoreUnusedColumns)
             .failOnMissing(parameters.failOnMissing)
             .significanceLevel(parameters.significanceLevel);
     if (ColumnKind.isDuration(units.getColumnSpec(age))) {
       options.timeUnit(parameters.durationUnit.label());
     }
+    // Which covariates a model asks for is in its rows, and so not known before execution.
+    boolean model = ModelTable.isModel(curveColumns);
+    List<String> unitColumns =
+        units.stream()
+            .map(DataColumnSpec::getName)
+            .filter(name -> model || options.usedColumns().contains(name) || options.watches(name))
+            .toList();
     return new AnalysisSetup(
         options.analysis(),
-        List.of(curveColumns, options.usedColumns()),
+        List.of(curveColumns, unitColumns),
         group == null ? StringCell.TYPE : units.getColumnSpec(group).getType(),
         parameters.durationUnit);
   }

@@ -3,7 +3,6 @@ package org.residua.knime.predict;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataTableSpec;
-import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
@@ -13,24 +12,23 @@ import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
 import org.residua.analysis.predict.PredictOptions;
 import org.residua.analysis.table.Column;
-import org.residua.knime.parameters.Bounds;
 import org.residua.knime.parameters.Choices;
 import org.residua.knime.parameters.ColumnChoices;
 import org.residua.knime.parameters.ColumnGuess;
+import org.residua.knime.parameters.PlotParameters;
+import org.residua.knime.parameters.RoundingParameters;
 import org.residua.knime.parameters.Sections;
 import org.residua.knime.table.ColumnKind;
 import org.residua.knime.table.DurationUnit;
 
 /** The dialog. The names of the fields are stored in users' workflows. */
 @LoadDefaultsForAbsentFields
-final class SurvivalPredictorNodeParameters implements NodeParameters {
+final class SurvivalPredictorNodeParameters extends PlotParameters {
   @Widget(
       title = "Age column",
-      description = "Each unit's present age, in the unit of time of the curve.")
+      description = "Each unit's present age, in the unit of time of the curve or model.")
   @Layout(Sections.Columns.class)
   @ChoicesProvider(Ages.class)
   @Nullable String ageColumn;
@@ -38,7 +36,7 @@ final class SurvivalPredictorNodeParameters implements NodeParameters {
   @Widget(
       title = "Unit of durations",
       description =
-          "A duration column of ages is read in this unit. Choose the one in which the curve was estimated.")
+          "A duration column of ages is read in this unit. Choose the one in which the curve or model was estimated.")
   @Layout(Sections.Columns.class)
   @Effect(predicate = HasDurations.class, type = EffectType.SHOW)
   DurationUnit durationUnit = DurationUnit.DAYS;
@@ -46,7 +44,7 @@ final class SurvivalPredictorNodeParameters implements NodeParameters {
   @Widget(
       title = "Group column",
       description =
-          "Says which of the curve table's groups each unit belongs to. If the curve has no groups, it only splits the Summary table, for instance by site.")
+          "Says which of the groups of the curve or model each unit belongs to. If that has no groups, it only splits the Summary table, for instance by site.")
   @Layout(Sections.Columns.class)
   @ChoicesProvider(Groups.class)
   String groupColumn = Choices.NONE;
@@ -61,26 +59,33 @@ final class SurvivalPredictorNodeParameters implements NodeParameters {
   @Widget(
       title = "Fail on missing values",
       description =
-          "Stops at a unit with a missing age, group or count. Otherwise its row is kept without a prediction, and a warning counts such rows.",
+          "Stops at a unit with a missing age, group, count or covariate. Otherwise its row is kept without a prediction, and a warning counts such rows.",
       advanced = true)
   @Layout(Sections.Columns.class)
   boolean failOnMissing;
 
   @Widget(
+      title = "Ignore unused columns",
+      description =
+          "Turns off the warning that another column seems to mark failed units, or to hold counts.",
+      advanced = true)
+  @Layout(Sections.Columns.class)
+  boolean ignoreUnusedColumns;
+
+  @Widget(
       title = "Horizon",
       description =
-          "How far to look ahead, in the unit of time of the curve: with ages in years, 5 gives the failures of the next five years.")
+          "How far to look ahead, in the unit of the ages: with ages in years, 5 gives the failures of the next five years.")
   @Layout(Sections.Method.class)
-  @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
   double horizon = 1;
+
+  @Layout(Sections.Method.class)
+  RoundingParameters periods = new RoundingParameters();
 
   @Widget(
       title = "Significance level",
       description = "The accepted chance that the limits miss: 0.05 gives 95% limits.")
   @Layout(Sections.Uncertainty.class)
-  @NumberInputWidget(
-      minValidation = IsPositiveDoubleValidation.class,
-      maxValidation = Bounds.BelowOne.class)
   double significanceLevel = 0.05;
 
   private transient Optional<String> notice = Optional.empty();

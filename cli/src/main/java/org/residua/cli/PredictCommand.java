@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.residua.analysis.Analysis;
 import org.residua.analysis.predict.PredictOptions;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -18,9 +19,9 @@ import picocli.CommandLine.Parameters;
 final class PredictCommand extends FileCommand {
   @Parameters(
       index = "0",
-      paramLabel = "CURVE",
+      paramLabel = "CURVE|MODEL",
       description =
-          "The table curve of survival or blend, made without --at; - for standard input.")
+          "The table curve of survival or blend, made without --at, or the table model of fit, cox or aft; - for standard input.")
   private String curve;
 
   @Parameters(index = "1", paramLabel = "UNITS", description = "The units still in service.")
@@ -30,7 +31,7 @@ final class PredictCommand extends FileCommand {
       names = "--age",
       paramLabel = "COL",
       required = true,
-      description = "The units' present age, in the curve's unit of time.")
+      description = "The units' present age, in the unit of time of the curve or model.")
   private String age;
 
   @Option(
@@ -43,7 +44,7 @@ final class PredictCommand extends FileCommand {
   @Option(
       names = "--group",
       paramLabel = "COL",
-      description = "The units' column that matches the curve's column Group.")
+      description = "The units' column that matches the column Group of the curve or model.")
   private @Nullable String group;
 
   @Option(
@@ -58,10 +59,17 @@ final class PredictCommand extends FileCommand {
   private boolean failOnMissing;
 
   @Option(
+      names = "--ignore-unused",
+      description = "Do not warn of other columns that seem to mark failed units, or counts.")
+  private boolean ignoreUnused;
+
+  @Option(
       names = "--alpha",
       paramLabel = "A",
       description = "The significance level; the intervals hold with 1 minus this (default: 0.05).")
   private double alpha = 0.05;
+
+  @Mixin private final RoundingOptions rounding = new RoundingOptions();
 
   @Override
   Analysis analysis() {
@@ -71,7 +79,7 @@ final class PredictCommand extends FileCommand {
   @Override
   List<Input> inputs() {
     return List.of(
-        new Input(curve, PredictOptions.REQUIRED_CURVE_COLUMNS),
+        new Input(curve, PredictOptions.FIRST_INPUT_NUMBERS),
         new Input(
             units,
             options().usedColumns(),
@@ -82,6 +90,8 @@ final class PredictCommand extends FileCommand {
     return new PredictOptions(age, horizon)
         .group(group)
         .count(count)
+        .recorded(rounding.recorded())
+        .ignoreUnused(ignoreUnused)
         .failOnMissing(failOnMissing)
         .significanceLevel(alpha);
   }

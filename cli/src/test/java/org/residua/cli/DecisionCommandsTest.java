@@ -52,7 +52,7 @@ class DecisionCommandsTest {
             "--table=units");
     assertThat(run.out().lines())
         .containsExactly(
-            "id,g,age,Failure probability,Mean remaining life,Median remaining life,Mean is restricted",
-            "007,'=a,0.5,0.5,1.5,0.5,false");
+            "id,g,age,Failure probability,Mean remaining life,Median remaining life,Mean is restricted,Extrapolated",
+            "007,'=a,0.5,0.5,1.5,0.5,false,false");
   }
 }

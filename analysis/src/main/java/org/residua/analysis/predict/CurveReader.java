@@ -1,11 +1,11 @@
 package org.residua.analysis.predict;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.residua.analysis.CurveRows;
+import org.residua.analysis.input.ColumnNames;
 import org.residua.analysis.input.GroupColumn;
 import org.residua.analysis.input.InputColumn;
 import org.residua.analysis.input.InputTable;
@@ -14,7 +14,8 @@ import org.residua.analysis.message.Warnings;
 import org.residua.analysis.message.Wording;
 import org.residua.analysis.table.Column;
 import org.residua.core.Progress;
-import org.residua.core.predict.TabulatedCurve;
+import org.residua.core.period.Recording;
+import org.residua.core.predict.CurvePredictor;
 
 /** Reads a curve table, as the Survival and Blended estimators write it, in one pass. */
 final class CurveReader {
@@ -28,11 +29,13 @@ final class CurveReader {
   private static final String AT_RISK = "At risk";
   private static final String EVENTS = "Events";
   private static final String CENSORED = "Censored";
+  private static final String ENTERED = "Entered";
   private static final String KAPLAN_MEIER = "Kaplan-Meier";
   private static final String NELSON = "Nelson";
   private static final String START = CurveRows.START.name();
   private static final List<String> ALL =
-      List.of(TIME, SURVIVAL, GROUP, AT_RISK, EVENTS, CENSORED, KAPLAN_MEIER, NELSON, START);
+      List.of(
+          TIME, SURVIVAL, GROUP, AT_RISK, EVENTS, CENSORED, ENTERED, KAPLAN_MEIER, NELSON, START);
   private static final String ROLE = "curve table's column";
   private static final int ROWS_PER_REPORT = 4096;
 
@@ -43,6 +46,7 @@ final class CurveReader {
   private final @Nullable InputColumn atRisk;
   private final @Nullable InputColumn events;
   private final @Nullable InputColumn censored;
+  private final @Nullable InputColumn entered;
   private final @Nullable InputColumn kaplanMeier;
   private final @Nullable InputColumn nelson;
   private final @Nullable InputColumn start;
@@ -56,6 +60,7 @@ final class CurveReader {
     atRisk = optional(AT_RISK);
     events = optional(EVENTS);
     censored = optional(CENSORED);
+    entered = optional(ENTERED);
     kaplanMeier = optional(KAPLAN_MEIER);
     nelson = optional(NELSON);
     start = optional(START);
@@ -63,13 +68,14 @@ final class CurveReader {
 
   static List<String> usedColumns(List<String> columns) {
     requireColumns(columns);
-    return columns.stream().filter(column -> isAmong(column, ALL)).toList();
+    return columns.stream().filter(column -> ColumnNames.isAmong(column, ALL)).toList();
   }
 
-  Curves read(Warnings warnings, Progress progress) {
+  Predictors read(Recording recording, Warnings warnings, Progress progress) {
     GroupColumn groups = group == null ? null : new GroupColumn(group);
     Map<String, CurveRowList> byGroup = new LinkedHashMap<>();
-    Map<Double, String> labelsByNumber = new HashMap<>();
+    Map<String, Basis> curves = new LinkedHashMap<>();
+    Predictors predictors = new Predictors("curve", group != null, curves);
     for (long row = 0; table.next(); row++) {
       if (row % ROWS_PER_REPORT == 0) {
         progress.report(table.fractionRead());
@@ -79,17 +85,17 @@ final class CurveReader {
       if (rows == null) {
         rows = new CurveRowList(label);
         byGroup.put(label, rows);
-        if (group != null && !Double.isNaN(group.numberOrNaN())) {
-          // Where two labels are the same number, the number alone picks neither.
-          labelsByNumber.merge(group.numberOrNaN(), label, (one, other) -> "");
-        }
+        predictors.alias(label, group == null ? Double.NaN : group.numberOrNaN());
       }
       readRow(rows);
     }
     warnOfColumns(byGroup.isEmpty(), warnings);
-    Map<String, TabulatedCurve> curves = new LinkedHashMap<>();
-    byGroup.forEach((label, rows) -> curves.put(label, rows.toCurve(warnings.forGroup(label))));
-    return new Curves(group != null, curves, labelsByNumber);
+    byGroup.forEach(
+        (label, rows) -> {
+          CurvePredictor curve = rows.toCurve(recording, warnings.forGroup(label));
+          curves.put(label, new Basis(curve, curve.size()));
+        });
+    return predictors;
   }
 
   private String label(GroupColumn groups, InputColumn column) {
@@ -121,6 +127,9 @@ final class CurveReader {
         counted ? countIn(atRisk) : Double.NaN,
         counted ? countIn(events) : Double.NaN,
         countIn(censored));
+    if (entered != null && rows.isEarliestSoFar()) {
+      rows.enteredBeforeFirst(countIn(entered));
+    }
     if (start != null) {
       requirePresent(start);
       rows.startAt(start.age());
@@ -165,10 +174,10 @@ final class CurveReader {
 
   private static void requireColumns(List<String> columns) {
     for (String name : List.of(TIME, SURVIVAL)) {
-      if (!isAmong(name, columns)) {
+      if (!ColumnNames.isAmong(name, columns)) {
         throw new BadInputException(
             "The curve table has no column {}; its columns are: {}. The curve comes first and the"
-                + " units second. {}",
+                + " units second. {} In its place can stand the Model table of a fit.",
             Wording.quoted(name),
             columns,
             REMEDY);
@@ -176,11 +185,9 @@ final class CurveReader {
     }
   }
 
-  private static boolean isAmong(String name, List<String> names) {
-    return names.stream().anyMatch(each -> each.strip().equalsIgnoreCase(name.strip()));
-  }
-
   private @Nullable InputColumn optional(String name) {
-    return isAmong(name, table.columnNames()) ? InputColumn.find(table, name, ROLE) : null;
+    return ColumnNames.isAmong(name, table.columnNames())
+        ? InputColumn.find(table, name, ROLE)
+        : null;
   }
 }

@@ -9,7 +9,9 @@ import org.residua.analysis.message.BadInputException;
 import org.residua.analysis.message.Warnings;
 import org.residua.analysis.message.Wording;
 import org.residua.core.Ties;
-import org.residua.core.predict.TabulatedCurve;
+import org.residua.core.period.Recording;
+import org.residua.core.period.RiskRows;
+import org.residua.core.predict.CurvePredictor;
 
 /** One group's rows of a curve table, and the checks that they are a whole, unedited curve. */
 final class CurveRowList {
@@ -31,6 +33,8 @@ final class CurveRowList {
   private int size;
   private double start = Double.NaN;
   private boolean sorted = true;
+  private int earliest;
+  private double enteredBeforeFirst;
 
   CurveRowList(String label) {
     this.label = label;
@@ -48,6 +52,7 @@ final class CurveRowList {
       Arrays.setAll(columns, column -> Arrays.copyOf(columns[column], size + size / 2));
     }
     sorted &= size == 0 || time >= columns[TIME][size - 1];
+    earliest = time < columns[TIME][earliest] ? size : earliest;
     columns[TIME][size] = time;
     columns[SURVIVAL][size] = survival;
     columns[PRODUCT_LIMIT][size] = productLimit;
@@ -64,12 +69,22 @@ final class CurveRowList {
     start = age;
   }
 
-  TabulatedCurve toCurve(Warnings warnings) {
+  /** Whether no row so far is earlier than the last one added. */
+  boolean isEarliestSoFar() {
+    return earliest == size - 1;
+  }
+
+  /** Notes the late entries before the earliest row. Later ones follow from the risk sets. */
+  void enteredBeforeFirst(double units) {
+    enteredBeforeFirst = units;
+  }
+
+  CurvePredictor toCurve(Recording recording, Warnings warnings) {
     if (sorted) {
       Arrays.setAll(columns, column -> Arrays.copyOf(columns[column], size));
     } else {
       sort();
-      warnings.add("The curve table's rows were not in order of time, and have been sorted.");
+      warnings.note("The curve table's rows were not in order of time, and have been sorted.");
     }
     checkShape();
     double[] atRisk = columns[AT_RISK];
@@ -79,12 +94,16 @@ final class CurveRowList {
       checkProduct();
       warnOfBreak(warnings);
       warnOfLastStep(warnings);
+    } else {
+      double[] survival = columns[SURVIVAL];
+      Arrays.setAll(events, row -> survival[row] < (row == 0 ? 1 : survival[row - 1]) ? 1 : 0);
     }
-    return new TabulatedCurve(
-        Double.isNaN(start) ? 0 : start,
-        columns[TIME],
+    return new CurvePredictor(
+        new RiskRows(
+            Double.isNaN(start) ? 0 : start, columns[TIME], atRisk, events, columns[CENSORED]),
         columns[SURVIVAL],
-        counted ? new TabulatedCurve.RiskSets(row -> atRisk[row], row -> events[row]) : null);
+        atRisk[0] - enteredBeforeFirst,
+        recording);
   }
 
   private void sort() {
@@ -144,7 +163,7 @@ final class CurveRowList {
       double atRisk = columns[AT_RISK][row];
       if (atRisk == columns[EVENTS][row] + columns[CENSORED][row]
           && columns[AT_RISK][row + 1] > 0) {
-        warnings.add(
+        warnings.grave(
             "In the curve's data no unit is left at risk after {}, and others enter later."
                 + " Predictions that reach past that age are not to be relied on. For older units,"
                 + " estimate the curve with a later start time (--start).",

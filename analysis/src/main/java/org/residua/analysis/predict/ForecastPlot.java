@@ -4,8 +4,8 @@ import java.util.List;
 import org.residua.analysis.message.Wording;
 import org.residua.analysis.plot.Plot;
 import org.residua.analysis.plot.PlotGroup;
-import org.residua.core.predict.FailureForecast;
-import org.residua.core.predict.Fleet;
+import org.residua.core.predict.Forecast;
+import org.residua.core.predict.Predictor;
 import org.residua.core.survival.Limits;
 
 /** How the expected failures build up over the horizon. */
@@ -31,22 +31,23 @@ final class ForecastPlot {
       plot.subtitle("Leaving out " + Wording.counted(leftOut, "unit") + " without a prediction");
     }
     for (Outlook each : outlooks.subList(0, Math.min(outlooks.size(), Plot.MAX_GROUPS))) {
-      Fleet fleet = each.fleet();
-      if (fleet != null && each.forecast().units() > 0) {
-        draw(settings, fleet, plot.group(each.group().label()));
+      Predictor.Covered covered = each.covered();
+      if (covered != null && each.forecast().units() > 0) {
+        draw(settings, covered, each.forecast(), plot.group(each.group().label()));
       }
     }
     return plot.build();
   }
 
-  private static void draw(Prediction settings, Fleet fleet, PlotGroup group) {
+  private static void draw(
+      Prediction settings, Predictor.Covered covered, Forecast whole, PlotGroup group) {
     double[] spans = new double[STEPS + 1];
     double[] expected = new double[STEPS + 1];
     double[] lower = new double[STEPS + 1];
     double[] upper = new double[STEPS + 1];
     for (int step = 1; step <= STEPS; step++) {
       spans[step] = settings.horizon() * ((double) step / STEPS);
-      FailureForecast forecast = fleet.forecast(spans[step]);
+      Forecast forecast = step == STEPS ? whole : covered.sketch(spans[step]);
       Limits limits = forecast.predictionLimits(settings.significanceLevel());
       expected[step] = forecast.expected();
       lower[step] = limits.lower();

@@ -7,13 +7,15 @@ import org.residua.analysis.Analysis;
 import org.residua.analysis.message.BadInputException;
 import org.residua.analysis.message.Require;
 import org.residua.analysis.message.Wording;
+import org.residua.analysis.model.ModelTable;
+import org.residua.analysis.period.RecordedAges;
 
 /**
  * The Survival Predictor's settings. A value out of range is refused at once with a {@link
  * BadInputException}.
  */
 public final class PredictOptions {
-  /** The place of the curve table among the inputs. */
+  /** The place of the curve or model table among the inputs. */
   public static final int CURVE_INPUT = 0;
 
   /** The place of the table of units in service. */
@@ -23,12 +25,18 @@ public final class PredictOptions {
   public static final List<String> REQUIRED_CURVE_COLUMNS =
       List.of(CurveReader.TIME, CurveReader.SURVIVAL);
 
+  /** The columns of numbers by which a file shows itself as a curve or a model. */
+  public static final List<String> FIRST_INPUT_NUMBERS =
+      List.of(CurveReader.TIME, CurveReader.SURVIVAL, ModelTable.SPEC.columns().get(1).name());
+
   private final String age;
   private final double horizon;
   private @Nullable String group;
   private @Nullable String count;
   private @Nullable String timeUnit;
   private boolean failOnMissing;
+  private boolean ignoreUnused;
+  private RecordedAges recorded = RecordedAges.AUTOMATIC;
   private double significanceLevel = 0.05;
 
   /** Takes the units' age column and how far to look ahead, both in the curve's unit of time. */
@@ -61,6 +69,18 @@ public final class PredictOptions {
     return this;
   }
 
+  /** Whether to keep quiet about other columns that seem to mark failed units, or counts. */
+  public PredictOptions ignoreUnused(boolean value) {
+    ignoreUnused = value;
+    return this;
+  }
+
+  /** How the ages behind a curve or a Cox model were recorded. */
+  public PredictOptions recorded(RecordedAges value) {
+    recorded = value;
+    return this;
+  }
+
   /** The intervals have confidence 1 minus this. */
   public PredictOptions significanceLevel(double value) {
     significanceLevel = Require.significanceLevel(value);
@@ -68,17 +88,24 @@ public final class PredictOptions {
   }
 
   /**
-   * Those of a curve table's columns that are read.
+   * Those of a curve or model table's columns that are read.
    *
    * @throws BadInputException if a required one is not among them
    */
   public static List<String> usedCurveColumns(List<String> columns) {
-    return CurveReader.usedColumns(columns);
+    return ModelTable.isModel(columns)
+        ? ModelTable.usedColumns(columns)
+        : CurveReader.usedColumns(columns);
   }
 
   /** The names of the units' columns that are read. */
   public List<String> usedColumns() {
     return Stream.of(age, group, count).flatMap(Stream::ofNullable).distinct().toList();
+  }
+
+  /** Whether one of the units' other columns is looked at, to warn if it should be used. */
+  public boolean watches(String column) {
+    return !ignoreUnused && UnreadColumns.isSuspect(column, count != null);
   }
 
   /** The analysis with the settings as they are now: tables units, summary and total. */
@@ -88,6 +115,15 @@ public final class PredictOptions {
           "Age and count each need a column of their own, but both are set to {}.",
           Wording.quoted(age));
     }
-    return new Prediction(age, group, count, horizon, significanceLevel, failOnMissing, timeUnit);
+    return new Prediction(
+        age,
+        group,
+        count,
+        horizon,
+        significanceLevel,
+        failOnMissing,
+        ignoreUnused,
+        recorded,
+        timeUnit);
   }
 }

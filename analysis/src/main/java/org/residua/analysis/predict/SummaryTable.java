@@ -8,7 +8,7 @@ import org.residua.analysis.table.Column;
 import org.residua.analysis.table.OutputTable;
 import org.residua.analysis.table.Rows;
 import org.residua.analysis.table.TableSpec;
-import org.residua.core.predict.FailureForecast;
+import org.residua.core.predict.Forecast;
 import org.residua.core.survival.Limits;
 
 /** The tables {@code summary} and {@code total}, which have the same columns. */
@@ -22,12 +22,12 @@ final class SummaryTable {
           number(
               "Lower",
               "Lower prediction limit for the number that will fail. It includes both chance and"
-                  + " the curve's own uncertainty."),
+                  + " the uncertainty of the curve or model."),
           number("Upper", "Upper prediction limit: the number of spares to plan for."),
-          number("Std error", "The standard error of Expected failures, from the curve."),
+          number("Std error", "The standard error of Expected failures, from the curve or model."),
           number(
               "Expected lower",
-              "Lower confidence limit for Expected failures itself: the curve's uncertainty alone."),
+              "Lower confidence limit for Expected failures itself, which leaves out chance."),
           number("Expected upper", "Its upper confidence limit."),
           count("Units", "The number of units in service."),
           count("Units without prediction", "Those that all these figures leave out."));
@@ -58,19 +58,19 @@ final class SummaryTable {
         });
   }
 
-  static OutputTable total(Prediction settings, Units units, FailureForecast forecast) {
+  static OutputTable total(Prediction settings, Units units, Forecast forecast) {
     return units.cohorts().isEmpty()
         ? new OutputTable(TOTAL, 0, rows -> {})
         : new OutputTable(TOTAL, 1, rows -> write(settings, units.total(), forecast, rows));
   }
 
-  private static void write(Prediction settings, long units, FailureForecast forecast, Rows rows) {
+  private static void write(Prediction settings, long units, Forecast forecast, Rows rows) {
     Limits prediction = forecast.predictionLimits(settings.significanceLevel());
     Limits confidence = forecast.expectedLimits(settings.significanceLevel());
     boolean unknown = forecast.units() == 0 && units > 0;
     rows.number(unknown ? Double.NaN : forecast.expected());
     rows.number(prediction.lower()).number(prediction.upper());
-    rows.number(unknown ? Double.NaN : Math.sqrt(forecast.curveVariance()));
+    rows.number(unknown ? Double.NaN : Math.sqrt(forecast.variance()));
     rows.number(confidence.lower()).number(confidence.upper());
     rows.count(units).count(units - forecast.units()).end();
   }

@@ -3,10 +3,13 @@ package org.residua.analysis.predict;
 import static org.residua.analysis.table.Column.flag;
 import static org.residua.analysis.table.Column.number;
 
+import java.util.stream.IntStream;
+import org.residua.analysis.table.Column;
 import org.residua.analysis.table.OutputTable;
 import org.residua.analysis.table.Rows;
 import org.residua.analysis.table.TableSpec;
-import org.residua.core.predict.TabulatedCurve;
+import org.residua.core.predict.Predictor;
+import org.residua.core.regression.Profile;
 
 /** The columns that the table {@code units} appends to the units in service. */
 final class UnitTable {
@@ -14,13 +17,13 @@ final class UnitTable {
       TableSpec.of(
               "units",
               "The units in service, each with its prediction.",
-              number(
+              Column.small(
                   "Failure probability",
                   "The probability of failing within the horizon, given survival so far; missing if"
-                      + " the curve does not cover those ages."),
+                      + " a curve or a Cox model does not cover those ages."),
               number(
                   "Mean remaining life",
-                  "The further life to expect, counting none beyond the end of the curve."),
+                  "The further life to expect, counting none beyond the end of a curve or a Cox model."),
               number(
                   "Median remaining life",
                   "The further time within which half of such units fail; missing if the curve"
@@ -30,41 +33,77 @@ final class UnitTable {
                   "Whether the curve ends above 0, so that the mean remaining life understates."))
           .appendingTo(PredictOptions.UNITS_INPUT);
 
+  private static final Column EXPECTED =
+      number("Expected failures", "The failure probability times the row's count.");
+  private static final Column EXTRAPOLATED =
+      flag(
+          "Extrapolated",
+          "Whether the failure probability rests on a model beyond the ages or the covariates of"
+              + " its data.");
+
+  /** The rows that are worked out together, on all cores. */
+  private static final int BLOCK = 16_384;
+
   private UnitTable() {}
 
   static TableSpec spec(Prediction settings) {
     return settings.countColumn() == null
-        ? SPEC
-        : SPEC.plus(number("Expected failures", "The failure probability times the row's count."));
+        ? SPEC.plus(EXTRAPOLATED)
+        : SPEC.plus(EXPECTED, EXTRAPOLATED);
   }
 
   static OutputTable of(Prediction settings, Units units) {
     return new OutputTable(
         spec(settings),
-        units.rows(),
+        units.size(),
         rows -> {
-          for (int row = 0; row < units.rows(); row++) {
-            TabulatedCurve curve = units.curve(row);
-            if (curve != null) {
-              write(settings, curve, units.age(row), units.count(row), rows);
-            }
-            rows.endWithMissing();
+          for (int first = 0; first < units.size(); first += BLOCK) {
+            IntStream.range(first, Math.min(units.size(), first + BLOCK))
+                .parallel()
+                .mapToObj(row -> Figures.of(units, row))
+                .toList()
+                .forEach(figures -> figures.write(settings, rows));
           }
         });
   }
 
-  private static void write(
-      Prediction settings, TabulatedCurve curve, double age, long count, Rows rows) {
-    double probability = curve.failureProbability(age, settings.horizon());
-    double mean = curve.meanRemainingLife(age);
-    rows.number(probability).number(mean).number(curve.medianRemainingLife(age));
-    if (Double.isNaN(mean)) {
-      rows.missing();
-    } else {
-      rows.flag(curve.isRestricted());
+  private record Figures(
+      double probability,
+      double mean,
+      double median,
+      long count,
+      boolean restricted,
+      boolean extrapolated) {
+    private static final Figures NONE =
+        new Figures(Double.NaN, Double.NaN, Double.NaN, 0, false, false);
+
+    static Figures of(Units units, int row) {
+      Predictor predictor = units.predictor(row);
+      if (predictor == null) {
+        return NONE;
+      }
+      Profile unit = units.profile(row);
+      double age = units.age(row);
+      return new Figures(
+          predictor.failureProbability(unit, age),
+          predictor.meanRemainingLife(unit, age),
+          predictor.medianRemainingLife(unit, age),
+          units.count(row),
+          predictor.isRestricted(),
+          predictor.extrapolates(unit, age));
     }
-    if (settings.countColumn() != null) {
-      rows.number(probability * count);
+
+    void write(Prediction settings, Rows rows) {
+      rows.number(probability).number(mean).number(median);
+      flagUnlessMissing(mean, restricted, rows);
+      if (settings.countColumn() != null) {
+        rows.number(probability * count);
+      }
+      flagUnlessMissing(probability, extrapolated, rows).end();
+    }
+
+    private static Rows flagUnlessMissing(double figure, boolean flag, Rows rows) {
+      return Double.isNaN(figure) ? rows.missing() : rows.flag(flag);
     }
   }
 }

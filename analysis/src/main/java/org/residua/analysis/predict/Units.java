@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.residua.analysis.input.AgeColumn;
 import org.residua.analysis.input.GroupColumn;
 import org.residua.analysis.input.InputColumn;
 import org.residua.analysis.input.InputTable;
@@ -16,23 +17,24 @@ import org.residua.analysis.message.Warnings;
 import org.residua.analysis.table.Group;
 import org.residua.core.Lifetimes;
 import org.residua.core.Progress;
-import org.residua.core.predict.TabulatedCurve;
+import org.residua.core.predict.InService;
+import org.residua.core.predict.Predictor;
 
 /**
  * The table of units in service, read once. Every row keeps its place, also one that is unusable.
  */
-final class Units {
+final class Units implements InService {
   private static final int ROWS_PER_REPORT = 4096;
 
   private final Prediction settings;
-  private final Curves curves;
+  private final Predictors predictors;
   private final InputColumn age;
+  private final AgeColumn ageReader;
   private final @Nullable InputColumn count;
   private final @Nullable InputColumn group;
   private final @Nullable GroupColumn groups;
   private final Map<String, Cohort> byLabel = new HashMap<>();
-  private final List<@Nullable TabulatedCurve> rowCurves = new ArrayList<>();
-  private final Lifetimes.Builder pooled = Lifetimes.builder();
+  private final List<@Nullable Predictor> rowPredictors = new ArrayList<>();
   private final SkippedRows incomplete =
       new SkippedRows("of units with a missing value, which get no prediction");
   private final List<Cohort> cohorts;
@@ -41,10 +43,15 @@ final class Units {
   private long total;
 
   Units(
-      Prediction settings, InputTable table, Curves curves, Warnings warnings, Progress progress) {
+      Prediction settings,
+      InputTable table,
+      Predictors predictors,
+      Warnings warnings,
+      Progress progress) {
     this.settings = settings;
-    this.curves = curves;
+    this.predictors = predictors;
     age = InputColumn.find(table, settings.ageColumn(), "age column (--age)");
+    ageReader = new AgeColumn(age);
     String countName = settings.countColumn();
     count = countName == null ? null : InputColumn.find(table, countName, "count column (--count)");
     String groupName = settings.groupColumn();
@@ -52,12 +59,18 @@ final class Units {
     groups = group == null ? null : new GroupColumn(group);
     InputColumn[] required =
         Stream.of(age, count, group).flatMap(Stream::ofNullable).toArray(InputColumn[]::new);
+    UnreadColumns unread =
+        new UnreadColumns(settings, table, Stream.of(required).map(InputColumn::name).toList());
     while (table.next()) {
-      if (rows() % ROWS_PER_REPORT == 0) {
+      if (size() % ROWS_PER_REPORT == 0) {
         progress.report(table.fractionRead());
       }
-      readRow(required);
+      makeRoom();
+      unread.observe();
+      rowPredictors.add(readRow(size(), isComplete(required)));
     }
+    ageReader.finish(warnings);
+    unread.finish(warnings);
     incomplete.finish(warnings);
     if (byLabel.isEmpty()) {
       warnings.add("The table of units has no usable rows, so the results are empty.");
@@ -71,35 +84,33 @@ final class Units {
     return cohorts;
   }
 
-  /** The number of units in the complete rows. */
+  /** The number of all units. A row whose count is missing counts as one. */
   long total() {
     return total;
   }
 
-  /** The units of all groups, if they share one curve; otherwise none. */
-  Lifetimes pooled() {
-    return pooled.build();
+  /** What predicts for the row; null if it has a missing value or its group has nothing. */
+  @Nullable Predictor predictor(int row) {
+    return rowPredictors.get(row);
   }
 
-  int rows() {
-    return rowCurves.size();
+  @Override
+  public int size() {
+    return rowPredictors.size();
   }
 
-  /** The row's curve; null if it has a missing value or its group has no curve. */
-  @Nullable TabulatedCurve curve(int row) {
-    return rowCurves.get(row);
-  }
-
-  double age(int row) {
+  @Override
+  public double age(int row) {
     return ages[row];
   }
 
-  long count(int row) {
+  @Override
+  public long count(int row) {
     return counts[row];
   }
 
-  private void readRow(InputColumn[] required) {
-    int row = rows();
+  private void makeRoom() {
+    int row = size();
     if (row == Lifetimes.MAX_ROWS) {
       throw age.error(
           "the table has more than the limit of {} rows. Reduce it to one row for each age, with a"
@@ -110,34 +121,41 @@ final class Units {
       ages = Arrays.copyOf(ages, row + row / 2);
       counts = Arrays.copyOf(counts, ages.length);
     }
+  }
+
+  private boolean isComplete(InputColumn[] required) {
     for (InputColumn column : required) {
       if (column.isMissing()) {
-        skip(column);
-        return;
+        if (settings.failOnMissing()) {
+          throw column.error(
+              "the value is missing. Fill it in, or turn off failing on missing values"
+                  + " (--fail-on-missing) to leave such units without a prediction.");
+        }
+        incomplete.add(column);
+        return false;
       }
     }
-    ages[row] = age.age();
-    counts[row] = count == null ? 1 : count.count();
+    return true;
+  }
+
+  private @Nullable Predictor readRow(int row, boolean complete) {
+    ages[row] = complete ? ageReader.read() : Double.NaN;
+    counts[row] = count == null || count.isMissing() ? 1 : count.count();
     total += counts[row];
     if (total > Lifetimes.MAX_UNITS) {
       throw age.error("the counts add up to more than {} units.", Lifetimes.MAX_UNITS);
     }
+    if (group != null && group.isMissing()) {
+      return null;
+    }
     Cohort cohort = cohort();
-    cohort.add(ages[row], counts[row]);
-    rowCurves.add(cohort.curve());
-    if (groups != null && !curves.grouped()) {
-      pooled.add(0, ages[row], false, counts[row]);
+    cohort.count(counts[row]);
+    Basis basis = cohort.basis();
+    if (!complete || basis == null || basis.predictor() == null) {
+      return null;
     }
-  }
-
-  private void skip(InputColumn column) {
-    if (settings.failOnMissing()) {
-      throw column.error(
-          "the value is missing. Fill it in, or turn off failing on missing values"
-              + " (--fail-on-missing) to leave such units without a prediction.");
-    }
-    incomplete.add(column);
-    rowCurves.add(null);
+    cohort.add(row);
+    return basis.predictor();
   }
 
   private Cohort cohort() {
@@ -145,8 +163,7 @@ final class Units {
     Cohort cohort = byLabel.get(own.label());
     if (cohort == null) {
       double number = group == null ? Double.NaN : group.numberOrNaN();
-      cohort =
-          new Cohort(own, curves.find(own, number), curves.byLabel().keySet(), settings.horizon());
+      cohort = new Cohort(own, predictors.find(own, number));
       byLabel.put(own.label(), cohort);
     }
     return cohort;

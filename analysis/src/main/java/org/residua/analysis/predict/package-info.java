@@ -1,4 +1,4 @@
-/** The Survival Predictor, which applies a curve table to units in service. */
+/** The Survival Predictor, which applies a curve or a fitted model to units in service. */
 @NullMarked
 package org.residua.analysis.predict;
 

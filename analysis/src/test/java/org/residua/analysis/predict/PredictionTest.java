@@ -5,13 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.residua.analysis.Analysis;
 import org.residua.analysis.Outcome;
@@ -21,7 +17,6 @@ import org.residua.analysis.input.InputRules;
 import org.residua.analysis.input.InputTable;
 import org.residua.analysis.message.BadInputException;
 import org.residua.analysis.survival.SurvivalOptions;
-import org.residua.analysis.table.Column;
 import org.residua.core.ReferenceData;
 import org.residua.core.Samples;
 
@@ -30,17 +25,7 @@ class PredictionTest {
   private static final String SAMPLE = "1 2+ 3 5 8+";
 
   private static List<String> curveLines(Analysis estimator, InputTable data) {
-    Outcome outcome = Outcome.of(estimator, data);
-    Stream<List<?>> header =
-        Stream.of(
-            outcome.report().table("curve").spec().columns().stream().map(Column::name).toList());
-    return Stream.concat(header, outcome.rows("curve").stream())
-        .map(
-            row ->
-                row.stream()
-                    .map(cell -> Objects.toString(cell, ""))
-                    .collect(Collectors.joining(",")))
-        .collect(Collectors.toCollection(ArrayList::new));
+    return StoredTable.lines(Outcome.of(estimator, data), "curve");
   }
 
   private static List<String> curve(SurvivalOptions options, String sample) {
@@ -58,11 +43,7 @@ class PredictionTest {
   }
 
   private static Outcome run(PredictOptions options, List<String> curve, String... units) {
-    Outcome outcome =
-        Outcome.of(
-            options.analysis(), TextTable.of(curve.toArray(String[]::new)), TextTable.of(units));
-    assertThat(outcome.report().plot().get().title()).isEqualTo("Expected failures");
-    return outcome;
+    return StoredTable.predict(options, curve, units);
   }
 
   private static Outcome run(List<String> curve, String... units) {
@@ -81,12 +62,13 @@ class PredictionTest {
     assertThat(outcome.numbers("units", "Median remaining life"))
         .containsExactly(new double[] {5, 4, 2, none, none, none, none}, within(1e-12));
     assertThat(outcome.number("summary", "Expected failures")).isCloseTo(31.0 / 30, within(1e-12));
-    assertThat(outcome.number("summary", "Units without prediction")).isEqualTo(2);
+    assertThat(outcome.number("summary", "Units without prediction")).isEqualTo(3);
     assertThat(outcome.rows("total")).isEqualTo(outcome.rows("summary"));
     assertThat(outcome.warnings())
         .contains("For 2 units the horizon reaches past the end of the data at age 8")
-        .contains(
-            "Skipped 1 row", "counts no life beyond", "For 3 units the curve ends before half");
+        .contains("Skipped 1 row", "Distribution Fitter");
+    assertThat(outcome.notes())
+        .contains("counts no life beyond", "For 3 units the curve ends before half");
   }
 
   /**
@@ -185,7 +167,7 @@ class PredictionTest {
     Collections.reverse(reversed.subList(1, reversed.size()));
     Outcome outcome = run(reversed, "age", "1");
     assertThat(outcome.rows("summary")).isEqualTo(run(curve(SAMPLE), "age", "1").rows("summary"));
-    assertThat(outcome.warnings()).contains("have been sorted");
+    assertThat(outcome.notes()).contains("have been sorted");
   }
 
   @Test

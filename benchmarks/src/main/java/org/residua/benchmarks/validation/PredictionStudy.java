@@ -1,16 +1,12 @@
 package org.residua.benchmarks.validation;
 
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.residua.core.Lifetimes;
 import org.residua.core.RiskTable;
 import org.residua.core.StandardNormal;
 import org.residua.core.blend.BlendedCurve;
-import org.residua.core.predict.FailureForecast;
-import org.residua.core.predict.Fleet;
-import org.residua.core.predict.TabulatedCurve;
-import org.residua.core.random.Draws;
+import org.residua.core.predict.InService;
+import org.residua.core.predict.Predictor;
 import org.residua.core.survival.SurvivalCurve;
 
 /**
@@ -18,8 +14,6 @@ import org.residua.core.survival.SurvivalCurve;
  * its curve, and then draws what becomes of the units that the curve covers.
  */
 final class PredictionStudy implements Study {
-  private static final double LEVEL = 0.1;
-
   /** The fleet's ages are this many, evenly spread. */
   private static final int AGES = 20;
 
@@ -93,35 +87,23 @@ final class PredictionStudy implements Study {
         random -> {
           Lifetimes sample = design.sample().draw(random);
           SurvivalCurve survival = SurvivalCurve.of(RiskTable.of(sample));
-          TabulatedCurve curve = tabulate(survival.table(), survival::survival);
-          TabulatedCurve blend =
-              tabulate(
+          Predictor curve =
+              Forecasts.fromCurve(survival.table(), survival::survival, Forecasts.detect(horizon));
+          Predictor blend =
+              Forecasts.fromCurve(
                   survival.table(),
-                  BlendedCurve.of(survival, BlendedCurve.DEFAULT_WEIGHT)::survival);
+                  BlendedCurve.of(survival, BlendedCurve.DEFAULT_WEIGHT)::survival,
+                  Forecasts.detect(horizon));
           Lifetimes fleet = fleet(design, sample);
-          double expected = 0;
-          long failures = 0;
-          long failuresUnderBlend = 0;
-          for (int row = 0; row < fleet.rows(); row++) {
-            double age = fleet.time(row);
-            double probability = 1 - law.survivalAt(age + horizon) / law.survivalAt(age);
-            long failed = Draws.binomial(random, fleet.count(row), probability);
-            if (curve.reach(age, horizon) == TabulatedCurve.Reach.COVERED) {
-              expected += fleet.count(row) * probability;
-              failures += failed;
-            }
-            failuresUnderBlend +=
-                blend.reach(age, horizon) == TabulatedCurve.Reach.COVERED ? failed : 0;
-          }
-          FailureForecast forecast = new Fleet(curve, fleet, horizon).forecast();
+          InService units = Forecasts.units(fleet);
+          double[] risks = Forecasts.risks(law, units, horizon);
+          Forecasts.Trial trial = Forecasts.trial(curve, units, risks, random);
           return new boolean[] {
-            Shares.holds(forecast.predictionLimits(LEVEL), (double) failures),
-            Shares.holds(forecast.expectedLimits(LEVEL), expected),
-            Shares.holds(
-                new Fleet(blend, fleet, horizon).forecast().predictionLimits(LEVEL),
-                (double) failuresUnderBlend),
-            Math.abs(failures - forecast.expected())
-                <= StandardNormal.criticalValue(LEVEL) * Math.sqrt(forecast.chanceVariance())
+            trial.predicted(),
+            trial.expectedHolds(),
+            Forecasts.trial(blend, units, risks, random).predicted(),
+            Math.abs(trial.failures() - trial.forecast().expected())
+                <= StandardNormal.criticalValue(Forecasts.LEVEL) * Math.sqrt(trial.chanceVariance())
           };
         });
   }
@@ -136,14 +118,5 @@ final class PredictionStudy implements Study {
       fleet.add(0, age, false, design.unitsPerAge());
     }
     return fleet.build();
-  }
-
-  private static TabulatedCurve tabulate(RiskTable table, IntToDoubleFunction survival) {
-    return new TabulatedCurve(
-        table.entries().earliest(),
-        IntStream.range(0, table.size()).mapToDouble(table::time).toArray(),
-        IntStream.range(0, table.size()).mapToDouble(survival).toArray(),
-        new TabulatedCurve.RiskSets(
-            row -> (double) table.atRisk(row), row -> (double) table.events(row)));
   }
 }

@@ -1,0 +1,149 @@
+package org.residua.analysis.predict;
+
+import org.residua.analysis.message.Warnings;
+import org.residua.analysis.message.Wording;
+import org.residua.analysis.period.RecordedAges;
+import org.residua.core.predict.Fleet;
+import org.residua.core.predict.Forecast;
+import org.residua.core.predict.InService;
+import org.residua.core.predict.Predictor;
+import org.residua.core.predict.TabulatedCurve.Reach;
+import org.residua.core.regression.Profile;
+
+/** Counts the units of a group for which a curve or model falls short, and says so. */
+final class Shortfalls {
+  /** From this share of the units on, a thin curve is a warning and not a note. */
+  private static final double MANY = 0.1;
+
+  private final Predictor predictor;
+  private final String noun;
+  private long fromStart;
+  private long beforeStart;
+  private long pastEnd;
+  private long withoutMedian;
+  private long extrapolated;
+  private double extrapolatedFailures;
+  private double start;
+  private double end;
+  private boolean meanIsInfinite;
+
+  /** Takes "curve" or "model" as the noun. */
+  Shortfalls(Predictor predictor, String noun, InService units) {
+    this.predictor = predictor;
+    this.noun = noun;
+    for (int row = 0; row < units.size(); row++) {
+      add(units.profile(row), units.age(row), units.count(row));
+    }
+    if (units.size() > 0 && !predictor.isRestricted() && noun.equals(ModelInput.NOUN)) {
+      meanIsInfinite = Double.isNaN(predictor.meanRemainingLife(units.profile(0), 0));
+    }
+  }
+
+  void explain(Forecast forecast, long thinlySupported, Warnings warnings) {
+    if (pastEnd > 0) {
+      warnings.add(
+          "For {} the horizon reaches past the end of the data at age {}. Their failure probability"
+              + " is missing, and the expected failures leave them out and so understate. A model"
+              + " from {} predicts for every age.",
+          Wording.counted(pastEnd, "unit"),
+          end,
+          noun.equals(ModelInput.NOUN) ? "Accelerated Life Regression" : "the Distribution Fitter");
+    }
+    if (beforeStart > 0) {
+      warnings.add(
+          "The {} holds only from age {}. There is no prediction for {} below that age, and the"
+              + " expected failures leave them out.",
+          noun,
+          start,
+          Wording.counted(beforeStart, "unit"));
+    }
+    explainThinCurve(thinlySupported, forecast, warnings);
+    explainExtrapolation(forecast, warnings);
+    predictor
+        .periods()
+        .ifPresent(
+            periods ->
+                RecordedAges.note(
+                    periods,
+                    "The limits also allow for the other directions: set the rounding (--rounding)"
+                        + " to narrow them.",
+                    warnings));
+    noteRemainingLife(warnings);
+  }
+
+  private void add(Profile unit, double age, long count) {
+    Reach reach = predictor.reach(unit, age);
+    if (reach == Reach.BEFORE_START) {
+      beforeStart += count;
+      start = predictor.start(unit);
+      return;
+    }
+    // Strata end at different ages. The one that is named is that of a unit which it concerns.
+    if (fromStart == 0 || (pastEnd == 0 && reach == Reach.PAST_END)) {
+      end = predictor.end(unit);
+    }
+    fromStart += count;
+    pastEnd += reach == Reach.PAST_END ? count : 0;
+    if (predictor.isRestricted() && Double.isNaN(predictor.medianRemainingLife(unit, age))) {
+      withoutMedian += count;
+    }
+    if (predictor.extrapolates(unit, age)) {
+      start = predictor.start(unit);
+      extrapolated += count;
+      extrapolatedFailures += count * predictor.failureProbability(unit, age);
+    }
+  }
+
+  private void explainThinCurve(long units, Forecast forecast, Warnings warnings) {
+    String fact =
+        "For {} the curve rests on fewer than {} observed units within the horizon, so their"
+            + " failure probability is rough, even where it is 0.";
+    if (units > MANY * forecast.units()) {
+      warnings.add(
+          fact + " A model from the Distribution Fitter is steadier.",
+          Wording.counted(units, "unit"),
+          Fleet.FEW_AT_RISK);
+    } else if (units > 0) {
+      warnings.note(fact, Wording.counted(units, "unit"), Fleet.FEW_AT_RISK);
+    }
+  }
+
+  private void explainExtrapolation(Forecast forecast, Warnings warnings) {
+    if (2 * extrapolatedFailures > forecast.expected()) {
+      warnings.add(
+          "Most of the expected failures come from {} whose horizon leaves the ages of the data, {}"
+              + " to {}. The limits hold only if the law does there: try another distribution that"
+              + " fits as well.",
+          Wording.counted(extrapolated, "unit"),
+          start,
+          end);
+    } else if (extrapolated > 0) {
+      warnings.note(
+          "For {} the horizon leaves the ages of the data, {} to {}, so their rows are flagged as"
+              + " extrapolated.",
+          Wording.counted(extrapolated, "unit"),
+          start,
+          end);
+    }
+  }
+
+  private void noteRemainingLife(Warnings warnings) {
+    if (predictor.isRestricted() && fromStart > 0) {
+      warnings.note(
+          "The {} ends above 0 at age {}. The mean remaining life counts no life beyond that age,"
+              + " so it understates, most of all for old units.",
+          noun,
+          end);
+    }
+    if (withoutMedian > 0) {
+      warnings.note(
+          "For {} the {} ends before half of such units have failed, so the median remaining"
+              + " life is missing.",
+          Wording.counted(withoutMedian, "unit"),
+          noun);
+    }
+    if (meanIsInfinite) {
+      warnings.note("The law's tail is so long that it has no mean remaining life.");
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package org.residua.analysis.predict;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.residua.analysis.input.Codes;
+import org.residua.analysis.input.ColumnNames;
+import org.residua.analysis.input.ColumnRoles;
+import org.residua.analysis.input.EventGuess;
+import org.residua.analysis.input.InputTable;
+import org.residua.analysis.message.Warnings;
+import org.residua.analysis.message.Wording;
+
+/** Watches the units' other columns for signs that a row is not one working unit. */
+final class UnreadColumns {
+  private static final String OR_IGNORE =
+      "If it is something else, ignore unused columns (--ignore-unused).";
+
+  /** A column with its first few values, and the number of rows that have each. */
+  private record Watched(int index, String name, Map<String, Long> rowsByValue) {}
+
+  private final InputTable table;
+  private final List<Watched> watched = new ArrayList<>();
+
+  /** Takes the columns that the prediction reads. */
+  UnreadColumns(Prediction settings, InputTable table, List<String> used) {
+    this.table = table;
+    List<String> names = table.columnNames();
+    for (int index = 0; index < names.size() && !settings.ignoreUnused(); index++) {
+      String name = names.get(index);
+      if (isSuspect(name, settings.countColumn() != null) && !ColumnNames.isAmong(name, used)) {
+        watched.add(new Watched(index, name, new LinkedHashMap<>()));
+      }
+    }
+  }
+
+  /** Whether a column of that name is worth watching. */
+  static boolean isSuspect(String name, boolean hasCount) {
+    return isCount(name)
+        ? !hasCount
+        : EventGuess.of(name, List.of()).evidence() != EventGuess.Evidence.NONE;
+  }
+
+  /** Looks at the current row. */
+  void observe() {
+    for (Watched column : watched) {
+      if (column.rowsByValue().size() <= EventGuess.MOST_VALUES
+          && !table.isMissing(column.index())) {
+        column.rowsByValue().merge(table.text(column.index()), 1L, Long::sum);
+      }
+    }
+  }
+
+  void finish(Warnings warnings) {
+    for (Watched column : watched) {
+      if (isCount(column.name())) {
+        warnOfCount(column, warnings);
+      } else {
+        warnOfFailed(column, warnings);
+      }
+    }
+  }
+
+  private static boolean isCount(String name) {
+    return ColumnRoles.isCount(name) || ColumnNames.fold(name).equals("n");
+  }
+
+  private static void warnOfCount(Watched column, Warnings warnings) {
+    List<String> values = column.rowsByValue().keySet().stream().map(Codes::canonical).toList();
+    if (values.stream().allMatch(value -> value.matches("\\d+"))
+        && values.stream().anyMatch(value -> !value.equals("1"))) {
+      warnings.doubt(
+          "Each row counts as one unit, but the unused column {} looks like a number of units. If"
+              + " it is, choose it as the count column (--count). {}",
+          Wording.quoted(column.name()),
+          OR_IGNORE);
+    }
+  }
+
+  private static void warnOfFailed(Watched column, Warnings warnings) {
+    EventGuess guess = EventGuess.of(column.name(), column.rowsByValue().keySet());
+    if (guess.isLikely() && !guess.failureValues().isEmpty()) {
+      long rows =
+          guess.failureValues().stream()
+              .mapToLong(value -> column.rowsByValue().getOrDefault(value, 0L))
+              .sum();
+      warnings.doubt(
+          "Every row counts as a working unit, but column {} seems to mark {} as failed, with {}."
+              + " If so, the expected failures are too high: filter those rows out first. {}",
+          Wording.quoted(column.name()),
+          Wording.counted(rows, "row"),
+          guess.failureValues(),
+          OR_IGNORE);
+    }
+  }
+}
