@@ -17,6 +17,13 @@ public final class CurveRows {
           "The age from which the curve holds: Survival is for units that reach it. It is 0 if any"
               + " unit was observed from new.");
 
+  /** Tells the Survival Predictor how many of the units at risk have only just come. */
+  public static final Column ENTERED =
+      Column.count(
+          "Entered",
+          "Units that came under observation after Start: from the age of the row before up to, but"
+              + " not at, this age.");
+
   private final SurvivalCurve curve;
   private final RiskTable table;
   private final double[] chosen;
@@ -55,11 +62,11 @@ public final class CurveRows {
     return chosen.length == 0 || covers(chosen[row]);
   }
 
-  /** Warns of the chosen times that are not covered. */
+  /** Notes the chosen times that are not covered. */
   public void warn(Warnings warnings) {
     List<Double> outside = Arrays.stream(chosen).filter(time -> !covers(time)).boxed().toList();
     if (!outside.isEmpty()) {
-      warnings.add(
+      warnings.note(
           "The data cover the ages {} to {}, so the results at these chosen times (--at) are"
               + " missing: {}.",
           start,

@@ -14,7 +14,7 @@ public final class LastStep {
 
   private LastStep() {}
 
-  /** Checks a product-limit curve. The consequence completes "Longer lives went unseen, so". */
+  /** Checks a product-limit curve. The consequence completes the warning after "so". */
   public static void check(SurvivalCurve curve, String consequence, Warnings warnings) {
     RiskTable table = curve.table();
     int last = table.size() - 1;
@@ -38,7 +38,7 @@ public final class LastStep {
     if (step > LARGE && step > 2 * ownShare * (1 + 1e-9)) {
       warnings.add(
           "After heavy censoring, the last failure at {} takes survival from {} to 0. Longer lives"
-              + " went unseen, so {}",
+              + " may have gone unseen, so {}",
           time,
           step,
           consequence);

@@ -59,14 +59,14 @@ record BlendMethod(
   private void warn(BlendedCurve blend, Warnings warnings) {
     RiskTable table = blend.table();
     if (table.totalEvents() == 0) {
-      warnings.add(
+      warnings.grave(
           "No unit failed, so the blend is 1 throughout, and the data do not say how uncertain"
               + " that is.");
     }
     FewFailures.check(table, warnings);
     int zero = Bisection.first(table.size(), index -> blend.kaplanMeier().survival(index) == 0);
     if (zero < table.size() && weight < 1) {
-      warnings.add(
+      warnings.note(
           "Every unit still at risk fails at {}. From there the blend stays above 0, as Nelson's"
               + " curve does, and its standard error and interval are missing.",
           table.time(zero));
@@ -78,14 +78,14 @@ record BlendMethod(
     try {
       BuckleyJamesCurve result = BuckleyJamesCurve.of(curve);
       if (table.censored(table.size() - 1) > 0) {
-        warnings.add(
+        warnings.note(
             "The largest time, {}, is censored. The Buckley-James curve lets no unit outlive it,"
-                + " and so falls too early. The blend is not affected.",
+                + " and so may fall too early. The blend is not affected.",
             table.largestTime());
       }
       return result;
     } catch (NotEstimableException e) {
-      warnings.add("The Buckley-James curve is missing. {}", e.getMessage());
+      warnings.note("The Buckley-James curve is missing. {}", e.getMessage());
       return null;
     }
   }

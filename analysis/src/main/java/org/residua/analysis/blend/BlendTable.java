@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.residua.analysis.CurveRows;
 import org.residua.analysis.GroupResult;
+import org.residua.analysis.LateEntries;
 import org.residua.analysis.message.Warnings;
 import org.residua.analysis.table.Rows;
 import org.residua.analysis.table.TableSpec;
@@ -42,7 +43,8 @@ final class BlendTable {
           count("At risk", "Units under observation just before this age."),
           count("Events", "Failures since the row before, up to and including this age."),
           count("Censored", "Units that left observation in working order since the row before."),
-          CurveRows.START);
+          CurveRows.START,
+          CurveRows.ENTERED);
 
   /** From Kaplan-Meier to Upper. */
   private static final int ESTIMATE_COLUMNS = 7;
@@ -84,6 +86,7 @@ final class BlendTable {
     RiskTable table = estimate.table();
     BlendedCurve blend = estimate.blend();
     BuckleyJamesCurve replaced = estimate.buckleyJames();
+    LateEntries entries = new LateEntries(table.entries());
     int index = -1;
     int step = -1;
     Limits limits = estimate.limits(index);
@@ -117,7 +120,8 @@ final class BlendTable {
       }
       boolean observed = index >= 0 && table.time(index) == time;
       rows.count(observed ? table.atRisk(index) : table.atRiskAt(time));
-      rows.count(events).count(censored).number(table.entries().earliest()).end();
+      rows.count(events).count(censored).number(table.entries().earliest());
+      rows.count(entries.before(time)).end();
     }
   }
 }

@@ -30,7 +30,7 @@ public final class RiskSetWarnings {
     }
     Optional<RiskTable.Gap> gap = table.firstGap();
     if (gap.isPresent()) {
-      warnings.add(
+      warnings.grave(
           "No unit is left at risk after {}, and the next enters at {}. Survival from {} on is not"
               + " identified, so do not rely on it. To describe the later units, set the start time"
               + " (--start) to {}.",

@@ -34,10 +34,8 @@ record PlanAnalysis(LifeTest test, double[] chosenTimes, PlanFigure figure) impl
     OutputTable summary = PlanSummary.of(test, warnings);
     OutputTable alternatives = Alternatives.of(test, progress.part(0.3, 1));
     progress.report(1);
-    return new Report(
-        List.of(efficiency, summary, alternatives),
-        warnings.messages(),
-        () -> PlanPlot.of(test, figure));
+    return Report.of(
+        List.of(efficiency, summary, alternatives), warnings, () -> PlanPlot.of(test, figure));
   }
 
   private void warn(Warnings warnings) {

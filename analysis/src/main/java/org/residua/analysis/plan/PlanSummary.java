@@ -54,7 +54,7 @@ final class PlanSummary {
       LifeTest test, String sample, double rate, Warnings warnings) {
     double mean = test.law().mean();
     if (rate * mean >= 1) {
-      warnings.add(
+      warnings.note(
           "The {} censoring rate of {} is at least 1 over the mean life of {}. The theory of the New"
               + " Better Than Used Test does not reach that far, so its efficiency is missing.",
           sample,

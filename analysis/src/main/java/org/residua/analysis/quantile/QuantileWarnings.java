@@ -1,7 +1,9 @@
 package org.residua.analysis.quantile;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.residua.analysis.FewFailures;
 import org.residua.analysis.LastStep;
 import org.residua.analysis.message.Warnings;
@@ -27,7 +29,7 @@ record QuantileWarnings(
   void addAll() {
     RiskTable table = function.curve().table();
     if (table.totalEvents() == 0) {
-      warnings.add(
+      warnings.grave(
           "No unit failed, so no quantile is reached. Kernel only repeats the largest censored"
               + " time, {}, and the other estimates mean nothing or are missing.",
           table.largestTime());
@@ -45,7 +47,7 @@ record QuantileWarnings(
       LastStep.check(
           function.curve(), "the quantiles near that age are likely too small.", warnings);
     }
-    add(
+    note(
         row -> !row.isReached(),
         "At probability {} the quantile is not reached: the share failed rises only to {}. Kernel"
             + " rests on the largest time, which is censored, and is no more than a lower bound."
@@ -75,15 +77,15 @@ record QuantileWarnings(
   }
 
   private void addPrecision() {
-    add(
+    note(
         row -> row.isReached() && Double.isNaN(row.standardError()),
         "At probability {} all failures near the quantile have one time, so the standard error is"
             + " missing, and the interval is no finer than the times were recorded.");
-    add(
+    note(
         row -> row.isReached() && Double.isNaN(row.limits().lower()),
         "At probability {} the lower limit lies before the first failure and is missing: the"
             + " sample is too small to bound that quantile.");
-    add(
+    note(
         row -> row.isReached() && Double.isNaN(row.limits().upper()),
         "At probability {} the upper limit lies after the last failure and is missing.");
   }
@@ -93,15 +95,20 @@ record QuantileWarnings(
         > TOO_WIDE * Bandwidth.AUTOMATIC.at(method.kernel(), table.units(), quantile.probability());
   }
 
-  /** The template's first value is the list of the probabilities whose rows pass the test. */
   private void add(Predicate<QuantileRow> test, String template, Object... further) {
+    values(test, further).ifPresent(values -> warnings.add(template, values));
+  }
+
+  private void note(Predicate<QuantileRow> test, String template, Object... further) {
+    values(test, further).ifPresent(values -> warnings.note(template, values));
+  }
+
+  /** A template's values: first the probabilities whose rows pass the test, if there are any. */
+  private Optional<Object[]> values(Predicate<QuantileRow> test, Object... further) {
     List<Double> probabilities =
         rows.stream().filter(test).map(row -> row.quantile().probability()).toList();
-    if (!probabilities.isEmpty()) {
-      Object[] values = new Object[further.length + 1];
-      values[0] = probabilities;
-      System.arraycopy(further, 0, values, 1, further.length);
-      warnings.add(template, values);
-    }
+    return probabilities.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Stream.concat(Stream.of(probabilities), Stream.of(further)).toArray());
   }
 }

@@ -6,6 +6,7 @@ import static org.residua.analysis.table.Column.number;
 import org.jspecify.annotations.Nullable;
 import org.residua.analysis.CurveRows;
 import org.residua.analysis.GroupResult;
+import org.residua.analysis.LateEntries;
 import org.residua.analysis.message.Warnings;
 import org.residua.analysis.table.Rows;
 import org.residua.analysis.table.TableSpec;
@@ -43,13 +44,15 @@ final class CurveTable {
   private CurveTable() {}
 
   static TableSpec spec(SurvivalMethod method) {
-    return method.hasResidualSample()
-        ? SPEC.plus(
-            number(
-                "Conventional survival",
-                "Survival from the conventional sample alone, as far as that sample reaches."),
-            number("Conventional std error", "Its standard error."))
-        : SPEC;
+    TableSpec spec =
+        method.hasResidualSample()
+            ? SPEC.plus(
+                number(
+                    "Conventional survival",
+                    "Survival from the conventional sample alone, as far as that sample reaches."),
+                number("Conventional std error", "Its standard error."))
+            : SPEC;
+    return spec.plus(CurveRows.ENTERED);
   }
 
   static GroupResult.Part of(SurvivalMethod method, SurvivalEstimate estimate, Warnings warnings) {
@@ -62,6 +65,7 @@ final class CurveTable {
       SurvivalMethod method, SurvivalEstimate estimate, CurveRows times, Rows rows) {
     RiskTable table = estimate.table();
     CumulativeHazard hazard = new CumulativeHazard(table);
+    LateEntries entries = new LateEntries(table.entries());
     int counted = -1;
     for (int row = 0; row < times.size(); row++) {
       int index = times.index(row);
@@ -73,6 +77,7 @@ final class CurveTable {
         censored += table.censored(counted);
       }
       rows.number(times.time(row)).count(times.atRisk(row)).count(events).count(censored);
+      long entered = entries.before(times.time(row));
       if (!times.isCovered(row)) {
         rows.endWithMissing();
         continue;
@@ -88,7 +93,7 @@ final class CurveTable {
       if (method.hasResidualSample()) {
         writeConventional(estimate.conventional(), times.time(row), rows);
       }
-      rows.end();
+      rows.count(entered).end();
     }
   }
 

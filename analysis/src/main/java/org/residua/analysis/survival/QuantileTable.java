@@ -58,19 +58,19 @@ final class QuantileTable {
       }
     }
     if (!notReached.isEmpty()) {
-      warnings.add(
+      warnings.note(
           "Survival falls only to {}, so the quantile is not reached and is missing at probability"
               + " {}.",
           estimate.curve().survival(estimate.table().size() - 1),
           notReached);
     }
     if (!noUpperLimit.isEmpty()) {
-      warnings.add(
+      warnings.note(
           "The quantile's upper limit lies beyond the data, and is missing, at probability {}.",
           noUpperLimit);
     }
     if (!noError.isEmpty()) {
-      warnings.add(
+      warnings.note(
           "Too few different failure times lie round the quantile to estimate a density, so its"
               + " standard error is missing at probability {}.",
           noError);
@@ -96,7 +96,7 @@ final class QuantileTable {
             .filter(probability -> time > 0 && Math.pow(1 - probability, atRisk) > level / 2)
             .toList();
     if (!unbounded.isEmpty()) {
-      warnings.add(
+      warnings.note(
           "At probability {} the quantile's lower limit is merely the first failure. The sample is"
               + " too small to bound that quantile, which may well lie earlier.",
           unbounded);

@@ -56,7 +56,9 @@ final class SummaryTable {
           spec.plus(
               number("Claimed median", "The median that is tested."),
               number("Median test Z", "Positive if the units live longer than claimed."),
-              number("Median test p-value", "Two-sided. A small value speaks against the claim."));
+              number(
+                  "Median test p-value",
+                  "Two-sided. A small value speaks against the claim; a large one does not confirm it."));
     }
     return spec;
   }
@@ -73,20 +75,20 @@ final class SummaryTable {
     Double tau = method.tau();
     double start = curve.table().entries().earliest();
     if (tau != null && !Ties.before(start, tau)) {
-      warnings.add(
+      warnings.note(
           "No unit was observed before the limit tau (--tau) of {}, so the restricted mean is missing.",
           tau);
       return new RestrictedMean(tau, Double.NaN, Double.NaN);
     }
     RestrictedMean mean = RestrictedMean.of(curve, tau == null ? largest : tau);
     if (Double.isNaN(mean.mean())) {
-      warnings.add(
+      warnings.note(
           "The limit tau (--tau) of {} lies beyond the largest time, {}, at which units were still"
               + " working. So the restricted mean is missing.",
           mean.tau(),
           largest);
     } else if (tau == null && curve.survivalAt(largest) > 0) {
-      warnings.add(
+      warnings.note(
           "Units were still working at the largest time, {}. The restricted mean counts no life"
               + " beyond it, so it understates the mean life.",
           largest);
@@ -98,7 +100,7 @@ final class SummaryTable {
   /** Only the failures before tau say how precise the mean is, however many follow. */
   private static void warnOfPrecision(RestrictedMean mean, RiskTable table, Warnings warnings) {
     if (mean.standardError() == 0 && table.totalEvents() > 0) {
-      warnings.add(
+      warnings.note(
           "The lives up to age {} show no spread, so the data do not say how uncertain the restricted"
               + " mean is, and its limits are missing.",
           mean.tau());
@@ -107,7 +109,7 @@ final class SummaryTable {
       long failures = table.eventsBefore(mean.tau());
       if (failures < FewFailures.ENOUGH) {
         warnings.add(
-            "With only {} before the limit tau (--tau), the restricted mean's limits are too narrow.",
+            "With only {} before the limit tau (--tau), the restricted mean's limits may be too narrow.",
             Wording.counted(failures, "failure"));
       }
     }
@@ -121,7 +123,7 @@ final class SummaryTable {
     }
     MedianTest test = MedianTest.of(curve, method.intervalScale(), claimed);
     if (Double.isNaN(test.pValue())) {
-      warnings.add(
+      warnings.note(
           "The claimed median (--median) of {} lies before the first failure or after the end of the"
               + " curve, so the test is missing. Compare it with the median's interval.",
           claimed);

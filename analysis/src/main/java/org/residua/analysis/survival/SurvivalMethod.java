@@ -43,8 +43,8 @@ record SurvivalMethod(
   public GroupResult estimate(
       Lifetimes sample, RiskTable table, Warnings warnings, Progress progress) {
     if (table.totalEvents() == 0) {
-      warnings.add(
-          "No unit failed, so survival is 1 throughout, and the data do not say how uncertain that"
+      warnings.grave(
+          "No unit failed, so the curve stays at 1, and the data do not say how uncertain that"
               + " is.");
     }
     FewFailures.check(table, warnings);
@@ -54,7 +54,7 @@ record SurvivalMethod(
     SurvivalBand limits = estimateBand(curve, sample, warnings, progress);
     int trusted = limits == null ? 0 : limits.lastTrustedIndex();
     if (limits != null && trusted < limits.lastIndex()) {
-      warnings.add(
+      warnings.note(
           "After age {} censoring leaves only {} at risk, so the band may be too narrow there.",
           table.time(trusted),
           Wording.counted(table.atRisk(trusted + 1), "unit"));
@@ -92,7 +92,7 @@ record SurvivalMethod(
         case NONE -> null;
       };
     } catch (NotEstimableException e) {
-      warnings.add("The band is missing. {}", e.getMessage());
+      warnings.note("The band is missing. {}", e.getMessage());
       return null;
     }
   }
@@ -107,14 +107,14 @@ record SurvivalMethod(
     }
     double t0 = input.residualSample().orElseThrow().t0();
     if (input.start() >= t0) {
-      warnings.add(
+      warnings.note(
           "From the start time (--start) on the two samples are observed alike, so the conventional"
               + " sample's own curve is missing.");
       return null;
     }
     Lifetimes conventional = sample.select(row -> sample.entry(row) < t0);
     if (conventional.rows() == 0) {
-      warnings.add("There is no conventional sample, so its own curve is missing.");
+      warnings.note("There is no conventional sample, so its own curve is missing.");
       return null;
     }
     return SurvivalCurve.of(RiskTable.of(conventional));

@@ -1,6 +1,7 @@
 package org.residua.cli.write;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -26,11 +27,24 @@ public final class Summary {
     this.width = width;
   }
 
-  /** Every table, the long ones shortened, in lines of about that many characters at most. */
+  /**
+   * Every table, the long ones shortened, in lines of about that many characters at most. The
+   * answer comes first, and a curve last.
+   */
   public static String of(Report report, int width) {
     Summary summary = new Summary(width);
-    report.tables().forEach(summary::add);
+    Headline.of(report).forEach(line -> TextColumn.wrap(line, width).forEach(summary::line));
+    summary.line("");
+    report.tables().stream().sorted(Comparator.comparingInt(Summary::place)).forEach(summary::add);
     return summary.text.toString().strip() + "\n";
+  }
+
+  private static int place(OutputTable table) {
+    return switch (table.spec().name()) {
+      case "summary" -> 0;
+      case "curve" -> 2;
+      default -> 1;
+    };
   }
 
   private void add(OutputTable table) {
