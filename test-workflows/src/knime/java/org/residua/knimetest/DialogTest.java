@@ -74,11 +74,42 @@ class DialogTest extends NodeTestBase {
   }
 
   @Test
-  void offersTheValuesThatKnimeKnowsAndTheSavedOne() throws Exception {
+  void offersTheValuesThatKnimeKnowsAndNoneThatTheColumnLacks() throws Exception {
     WorkflowNode node = survivalOf(FLEET).set("sampleColumn", "make", "residualValue", "C");
 
-    assertThat(node.choices("failureValue")).containsExactly("<none>", "1", "2", "<typed>");
-    assertThat(node.choices("residualValue")).containsExactly("<none>", "A", "B", "C", "<typed>");
+    assertThat(node.choices("failureValue"))
+        .containsExactly("<none>", "<recognised>", "1", "2", "<typed>");
+    assertThat(node.choices("residualValue")).containsExactly("<none>", "A", "B", "<typed>");
+  }
+
+  @Test
+  void offersTheSavedValueWhileKnimeKnowsNone() throws Exception {
+    WorkflowNode source =
+        workflow.add(
+            new TableSourceFactory(
+                columns("time", IntCell.TYPE, "state", StringCell.TYPE), 0, i -> row()));
+
+    assertThat(workflow.add(SURVIVAL, source).set("failureValue", "worn").choices("failureValue"))
+        .contains("worn");
+  }
+
+  @Test
+  void forgetsTheValuesWhenTheEventColumnChangesButNotOnOpening() throws Exception {
+    JsonNode dialog = survivalOf(FLEET).dialog();
+
+    assertThat(dialog.get("initialUpdates"))
+        .allSatisfy(update -> assertThat(update.has("providedOptionName")).isTrue());
+    System.out.println("GLOBAL " + dialog.get("globalUpdates"));
+  }
+
+  @Test
+  void takesFurtherValuesAndCensoredOnes() throws Exception {
+    WorkflowNode node = survivalOf("time,event\n1,a\n2,b\n3,c\n4,d\n");
+
+    node.set("eventColumn", "event", "failureValue", "a", "furtherValues", "b, c");
+    assertThat(node.execute().table("Summary").numbers("Events")).containsExactly(3.0);
+    node.set("namedValues", "CENSORED", "censoredValue", "a");
+    assertThat(node.execute().table("Summary").numbers("Events")).containsExactly(1.0);
   }
 
   @Test

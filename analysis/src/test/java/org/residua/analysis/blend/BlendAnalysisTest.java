@@ -42,7 +42,7 @@ class BlendAnalysisTest {
     assertThat(outcome.number("curve", "Std error")).isCloseTo(error, within(5e-8));
     assertThat(outcome.number("curve", "Upper"))
         .isCloseTo(0.5737839 + 1.959964 * error, within(2e-7));
-    assertThat(outcome.warnings()).contains("The largest time, 3.793, is censored");
+    assertThat(outcome.notes()).contains("The largest time, 3.793, is censored");
   }
 
   @Test
@@ -57,7 +57,7 @@ class BlendAnalysisTest {
     assertThat(outcome.numbers("curve", "Events")).containsExactly(1, 0, 1, 0, 1);
     assertThat(outcome.numbers("curve", "Censored")).containsExactly(0, 1, 0, 0, 0);
     assertThat(outcome.column("curve", "Lower").get(4)).isNull();
-    assertThat(outcome.warnings()).contains("Every unit still at risk fails at 4");
+    assertThat(outcome.notes()).contains("Every unit still at risk fails at 4");
   }
 
   @Test
@@ -65,7 +65,7 @@ class BlendAnalysisTest {
     Outcome outcome = run(new BlendOptions().chosenTimes(0.5, 9), Samples.parse("1 2+"));
     assertThat(outcome.column("curve", "Survival")).containsExactly(1.0, null);
     assertThat(outcome.column("curve", "Buckley-James")).containsExactly(1.0, null);
-    assertThat(outcome.warnings()).contains("chosen times (--at) are missing: 9");
+    assertThat(outcome.notes()).contains("chosen times (--at) are missing: 9");
   }
 
   @Test
@@ -75,7 +75,7 @@ class BlendAnalysisTest {
     assertThat(outcome.numbers("curve", "Survival")[2])
         .isCloseTo(0.4 / 6 + 0.6 * Math.exp(-4.0 / 3), within(1e-15));
     assertThat(outcome.column("curve", "Buckley-James")).containsOnlyNulls();
-    assertThat(outcome.warnings()).contains("not defined under delayed entry");
+    assertThat(outcome.notes()).contains("not defined under delayed entry");
   }
 
   @Test
@@ -115,7 +115,7 @@ class BlendAnalysisTest {
   void tinyAndDegenerateSamplesGiveRowsAndAReason(String sample, int rows, String reason) {
     Outcome outcome = run(sample);
     assertThat(outcome.rows("curve")).hasSize(rows);
-    assertThat(outcome.warnings()).contains(reason);
+    assertThat(outcome.warnings() + outcome.notes()).contains(reason);
     assertThat(outcome.report().plot().get().isEmpty()).isEqualTo(rows == 0);
   }
 

@@ -101,7 +101,8 @@ class PlanAnalysisTest {
     assertThat(outcome.warnings())
         .contains("In 100% of such tests no conventional unit is left at t0")
         .contains("asymptotic figures are rough")
-        .contains("Practically no conventional unit is left at age")
+        .contains("Practically no conventional unit is left at age");
+    assertThat(outcome.notes())
         .contains("conventional censoring rate of 5000 is at least 1 over the mean life");
   }
 

@@ -60,7 +60,8 @@ class QuantileAnalysisTest {
     assertThat(outcome.column(TABLE, "Uses censored time")).containsExactly(false, true, true);
     assertThat(outcome.column(TABLE, "Product-limit")).containsExactly(1.0, 2.0, null);
     assertThat(outcome.warnings())
-        .contains("At probability 0.45 the kernel's window reaches the largest time, 4,")
+        .contains("At probability 0.45 the kernel's window reaches the largest time, 4,");
+    assertThat(outcome.notes())
         .contains(
             "At probability 0.9 the quantile is not reached: the share failed rises only to 0.5");
   }
@@ -124,7 +125,7 @@ class QuantileAnalysisTest {
   void tinyAndDegenerateSamplesGiveAMedianAndAReason(String sample, double median, String reason) {
     Outcome outcome = run(new QuantileOptions().probabilities(0.5), Samples.parse(sample));
     assertThat(outcome.number(TABLE, "Kernel")).isEqualTo(median);
-    assertThat(outcome.warnings()).contains(reason);
+    assertThat(outcome.warnings() + outcome.notes()).contains(reason);
     assertThat(outcome.report().plot().get().isEmpty()).isEqualTo(sample.contains("+"));
   }
 

@@ -27,7 +27,8 @@ class PublishedDataTest {
     assertThat(outcome.numbers("curve", "Lower")[1]).isCloseTo(0.2470880, within(5e-8));
     assertThat(outcome.numbers("curve", "Upper")[1]).isCloseTo(0.5423388, within(5e-8));
     // The units from new are too few to bound the B10 life.
-    assertThat(outcome.report().warnings())
+    assertThat(outcome.warnings()).isEmpty();
+    assertThat(outcome.report().notes())
         .singleElement()
         .asString()
         .contains("probability 0.1", "merely the first failure");

@@ -70,10 +70,10 @@ class SurvivalAnalysisTest {
   }
 
   @Test
-  void aMedianNotReachedIsMissingWithAWarning() {
+  void aMedianNotReachedIsMissingWithANote() {
     Outcome outcome = run(new SurvivalOptions().probabilities(0.5), "1 2+ 3+ 4+ 5+");
     assertThat(outcome.number("quantiles", "Quantile")).isNaN();
-    assertThat(outcome.warnings()).contains("falls only to 0.8", "understates the mean life");
+    assertThat(outcome.notes()).contains("falls only to 0.8", "understates the mean life");
   }
 
   @Test
@@ -83,22 +83,22 @@ class SurvivalAnalysisTest {
     assertThat(outcome.column("curve", "Events")).containsExactly(0L, 2L, 0L);
     assertThat(outcome.column("curve", "Censored")).containsExactly(0L, 1L, 1L);
     assertThat(outcome.column("curve", "Survival")).containsExactly(1.0, 0.375, null);
-    assertThat(outcome.warnings()).contains("are missing: 9");
+    assertThat(outcome.notes()).contains("are missing: 9");
   }
 
   @Test
-  void whatTheDataDoNotReachIsMissingWithAWarning() {
+  void whatTheDataDoNotReachIsMissingWithANote() {
     Outcome outcome = run(new SurvivalOptions().tau(9.0).claimedMedian(8.0), "1 2+ 3 4+");
     assertThat(outcome.number("summary", "Restricted mean")).isNaN();
     assertThat(outcome.number("summary", "Median test p-value")).isNaN();
-    assertThat(outcome.warnings()).contains("tau (--tau) of 9", "median (--median) of 8");
+    assertThat(outcome.notes()).contains("tau (--tau) of 9", "median (--median) of 8");
   }
 
   @Test
   void warnsWhereDelayedEntryOrCensoringUnderminesTheCurve() {
     assertThat(run(new SurvivalOptions(), "(1,2] (1,9+] (3,8]x50").warnings())
         .contains("No unit was observed before age 1", "A failure at 2 falls among only 2 units");
-    assertThat(run(new SurvivalOptions(), "1x10 2+x87 3 4 5+").warnings())
+    assertThat(run(new SurvivalOptions(), "1x10 2+x87 3 4 5+").notes())
         .contains("After age 2 censoring leaves only 3 units at risk");
   }
 
@@ -110,7 +110,7 @@ class SurvivalAnalysisTest {
             TextTable.of("t,g", "1,b", "7,a", "2,b"));
     assertThat(outcome.column("curve", "Group")).containsExactly("a", "b", "b");
     assertThat(outcome.column("curve", "Band upper")).containsExactly(null, 1.0, null);
-    assertThat(outcome.warnings()).contains("Group \"a\": The band is missing.");
+    assertThat(outcome.notes()).contains("Group \"a\": The band is missing.");
   }
 
   @ParameterizedTest
@@ -190,7 +190,7 @@ class SurvivalAnalysisTest {
     Outcome outcome = run(new SurvivalOptions().chosenTimes(3, 5, 6).tau(4.0), "(5,6] (5,7]");
     assertThat(outcome.column("curve", "Survival")).containsExactly(null, 1.0, 0.5);
     assertThat(outcome.number("summary", "Restricted mean")).isNaN();
-    assertThat(outcome.warnings()).contains("cover the ages 5 to 7", "before the limit tau");
+    assertThat(outcome.notes()).contains("cover the ages 5 to 7", "before the limit tau");
     assertThatThrownBy(
             () -> new SurvivalOptions().tau(4.0).analysis(InputRules.time("t").start(5).build()))
         .isInstanceOf(BadInputException.class)
@@ -203,7 +203,7 @@ class SurvivalAnalysisTest {
     Outcome none = run(new SurvivalOptions().tau(4.0), "5 7x9 8x10");
     assertThat(none.number("summary", "Restricted mean")).isEqualTo(4);
     assertThat(none.number("summary", "Restricted mean lower")).isNaN();
-    assertThat(none.warnings()).contains("up to age 4 show no spread");
+    assertThat(none.notes()).contains("up to age 4 show no spread");
     Outcome one = run(new SurvivalOptions().tau(6.0), "5 7x9 8x10");
     assertThat(one.number("summary", "Restricted mean")).isCloseTo(5.95, within(1e-12));
     assertThat(one.warnings()).contains("only 1 failure before the limit tau");
@@ -211,12 +211,12 @@ class SurvivalAnalysisTest {
 
   /** All of n units outlive the B10 life with chance 0.9^n: 0.02503 for 35, and 0.02253 for 36. */
   @Test
-  void warnsWhereTheFirstFailureIsNoLowerLimit() {
+  void notesWhereTheFirstFailureIsNoLowerLimit() {
     SurvivalOptions options = new SurvivalOptions().probabilities(0.1);
-    assertThat(run(options, "1 2 3 4 5 6x30").warnings()).contains("merely the first failure");
+    assertThat(run(options, "1 2 3 4 5 6x30").notes()).contains("merely the first failure");
     Outcome enough = run(options, "1 2 3 4 5 6x31");
     assertThat(enough.number("quantiles", "Lower")).isEqualTo(1);
-    assertThat(enough.warnings()).doesNotContain("merely");
+    assertThat(enough.notes()).doesNotContain("merely");
   }
 
   /** By hand: 10 of 50 fail at 1, so the one unit left at 3 carries 0.8. */
