@@ -9,14 +9,14 @@ import org.knime.core.data.DoubleValue;
 import org.knime.core.data.def.BooleanCell;
 
 /** What KNIME knows of a column's values before it is read: nothing, until its source has run. */
-final class KnownValues {
+public final class KnownValues {
   /** A column of numbers with a wider range than this holds no codes. */
   private static final int WIDEST_RANGE = 20;
 
   private KnownValues() {}
 
   /** The codes in the column; none if they are not known. Of numbers, all whole ones in range. */
-  static List<String> of(DataColumnSpec column) {
+  public static List<String> of(DataColumnSpec column) {
     DataColumnDomain domain = column.getDomain();
     if (column.getType().equals(BooleanCell.TYPE)) {
       return List.of("false", "true");
@@ -46,7 +46,7 @@ final class KnownValues {
   }
 
   /** The least number in the column; NaN if it is not known. */
-  static double lowest(DataColumnSpec column) {
+  public static double lowest(DataColumnSpec column) {
     return number(column.getDomain().getLowerBound());
   }
 
