@@ -5,7 +5,9 @@ import static org.residua.knimetest.TableSourceFactory.columns;
 import static org.residua.knimetest.TableSourceFactory.row;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.time.Duration;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,6 +16,8 @@ import org.knime.core.data.def.BooleanCell;
 import org.knime.core.data.def.IntCell;
 import org.knime.core.data.def.StringCell;
 import org.knime.core.data.time.duration.DurationCellFactory;
+import org.knime.core.webui.node.NodeWrapper;
+import org.knime.core.webui.node.dialog.NodeDialogManager;
 
 /** The shared part of the dialogs, as KNIME's front end receives it. */
 class DialogTest extends NodeTestBase {
@@ -95,11 +99,38 @@ class DialogTest extends NodeTestBase {
 
   @Test
   void forgetsTheValuesWhenTheEventColumnChangesButNotOnOpening() throws Exception {
-    JsonNode dialog = survivalOf(FLEET).dialog();
+    WorkflowNode node = survivalOf(FLEET).set("failureValue", "2");
+    // The request that KNIME's front end sends once the user has chosen the column "make".
+    String request =
+        """
+        {"jsonrpc": "2.0", "id": 1, "method": "settings.update2", "params": [null,
+          {"scope": "%1$seventColumn"},
+          {"%1$seventColumn": [{"indices": [], "value": "make"}],
+           "%1$sfailureValue": [{"indices": [], "value": "2"}],
+           "%1$scensoredValue": [{"indices": [], "value": "1"}]}]}"""
+            .formatted("#/properties/model/properties/");
 
-    assertThat(dialog.get("initialUpdates"))
-        .allSatisfy(update -> assertThat(update.has("providedOptionName")).isTrue());
-    System.out.println("GLOBAL " + dialog.get("globalUpdates"));
+    assertThat(newValues(node.dialog().get("initialUpdates"))).isEmpty();
+    String answer =
+        NodeDialogManager.getInstance()
+            .getDataServiceManager()
+            .callRpcDataService(NodeWrapper.of(node.container()), request);
+    assertThat(newValues(new ObjectMapper().readTree(answer).at("/result/result")))
+        .as(answer)
+        .containsExactlyInAnyOrder(
+            "failureValue=<recognised>", "censoredValue=<none>", "furtherValues=");
+  }
+
+  /** The updates that set a field's value, and not one of its options. */
+  private static List<String> newValues(JsonNode updates) {
+    return updates.findParents("scope").stream()
+        .filter(update -> !update.hasNonNull("providedOptionName"))
+        .map(
+            update ->
+                update.get("scope").asText().replaceAll(".*/", "")
+                    + "="
+                    + update.at("/values/0/value").asText())
+        .toList();
   }
 
   @Test
