@@ -1,0 +1,146 @@
+package org.residua.core.interval;
+
+import java.util.Arrays;
+import org.residua.core.Observations;
+
+/**
+ * Turnbull's log-likelihood in the cells' increments λ ≥ 0 of the cumulative hazard:
+ *
+ * <pre>−Σⱼ Aⱼ λⱼ + Σᵢ wᵢ log(1 − exp(−Σ λⱼ over the cells of span i))</pre>
+ *
+ * where Aⱼ units were seen to outlive cell j, and wᵢ failed in span i. In this form it is concave,
+ * also under delayed entry.
+ *
+ * <p>A cell that nobody outlived and somebody may have failed in is <em>fatal</em>: its λ is
+ * infinite. The spans that hold one are certain, and are left out here.
+ */
+final class HazardLikelihood {
+  final double[] outlived;
+  final boolean[] fatal;
+
+  /** The distinct spans [first, end) of cells, and their units. */
+  final int[] first;
+
+  final int[] end;
+  final double[] weight;
+
+  HazardLikelihood(Observations sample, InnermostIntervals cells) {
+    int size = cells.size();
+    long[] outliving = new long[size + 1];
+    int[] covering = new int[size + 1];
+    for (int row = 0; row < sample.size(); row++) {
+      outliving[cells.entered(row)] += sample.count(row);
+      outliving[cells.first(row)] -= sample.count(row);
+      covering[cells.first(row)]++;
+      covering[cells.end(row)]--;
+    }
+    outlived = new double[size];
+    fatal = new boolean[size];
+    int[] fatalBefore = new int[size + 1];
+    for (int cell = 0; cell < size; cell++) {
+      outlived[cell] = (double) outliving[cell];
+      fatal[cell] = outliving[cell] == 0 && covering[cell] > 0;
+      fatalBefore[cell + 1] = fatalBefore[cell] + (fatal[cell] ? 1 : 0);
+      outliving[cell + 1] += outliving[cell];
+      covering[cell + 1] += covering[cell];
+    }
+    long[] keys = new long[sample.size()];
+    int count = 0;
+    for (int row = 0; row < keys.length; row++) {
+      int from = cells.first(row);
+      int to = cells.end(row);
+      if (to > from && fatalBefore[to] == fatalBefore[from]) {
+        keys[count++] = key(cells, row);
+      }
+    }
+    keys = distinct(keys, count);
+    first = Arrays.stream(keys).mapToInt(key -> (int) (key >> Integer.SIZE)).toArray();
+    end = Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
+    weight = new double[keys.length];
+    for (int row = 0; row < sample.size(); row++) {
+      int span = Arrays.binarySearch(keys, key(cells, row));
+      if (span >= 0) {
+        weight[span] += (double) sample.count(row);
+      }
+    }
+  }
+
+  int cells() {
+    return outlived.length;
+  }
+
+  int spans() {
+    return weight.length;
+  }
+
+  /** Each span's sum of the cells' values. */
+  double[] overSpans(double[] ofCells) {
+    double[] before = new double[cells() + 1];
+    for (int cell = 0; cell < cells(); cell++) {
+      before[cell + 1] = before[cell] + ofCells[cell];
+    }
+    double[] sums = new double[spans()];
+    for (int span = 0; span < sums.length; span++) {
+      sums[span] =
+          end[span] == first[span] + 1
+              ? ofCells[first[span]]
+              : before[end[span]] - before[first[span]];
+    }
+    return sums;
+  }
+
+  /** Each cell's sum of the values of the spans that hold it; exactly 0 if there is none. */
+  double[] overCells(double[] ofSpans) {
+    double[] changes = new double[cells() + 1];
+    int[] open = new int[cells() + 1];
+    for (int span = 0; span < spans(); span++) {
+      changes[first[span]] += ofSpans[span];
+      changes[end[span]] -= ofSpans[span];
+      open[first[span]]++;
+      open[end[span]]--;
+    }
+    double[] sums = new double[cells()];
+    double sum = 0;
+    for (int cell = 0; cell < sums.length; cell++) {
+      sum = open[cell] == 0 ? 0 : sum + changes[cell];
+      sums[cell] = sum;
+      open[cell + 1] += open[cell];
+    }
+    return sums;
+  }
+
+  /** The log-likelihood; fatal cells have an increment of 0 here. */
+  double value(double[] increments) {
+    double sum = 0;
+    double[] hazards = overSpans(increments);
+    for (int span = 0; span < hazards.length; span++) {
+      sum += weight[span] * Math.log(failing(hazards[span]));
+    }
+    for (int cell = 0; cell < increments.length; cell++) {
+      sum -= outlived[cell] * increments[cell];
+    }
+    return sum;
+  }
+
+  /** 1 − exp(−hazard), without the slow native call that {@link Math#expm1} is in Java 17. */
+  static double failing(double hazard) {
+    return hazard > 1e-3
+        ? 1 - Math.exp(-hazard)
+        : hazard * (1 - hazard / 2 * (1 - hazard / 3 * (1 - hazard / 4)));
+  }
+
+  private static long key(InnermostIntervals cells, int row) {
+    return ((long) cells.first(row) << Integer.SIZE) | cells.end(row);
+  }
+
+  private static long[] distinct(long[] keys, int count) {
+    Arrays.sort(keys, 0, count);
+    int distinct = 0;
+    for (int i = 0; i < count; i++) {
+      if (i == 0 || keys[i] != keys[distinct - 1]) {
+        keys[distinct++] = keys[i];
+      }
+    }
+    return Arrays.copyOf(keys, distinct);
+  }
+}

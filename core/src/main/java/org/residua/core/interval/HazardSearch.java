@@ -1,0 +1,182 @@
+package org.residua.core.interval;
+
+import java.util.Arrays;
+import org.residua.core.NotEstimableException;
+import org.residua.core.Progress;
+
+/**
+ * Finds the maximum of a {@link HazardLikelihood}. Each round takes a convex minorant step
+ * (Jongbloed 1998), which finds the cells that have mass and by itself converges, and then a {@link
+ * SupportNewton Newton step}, which makes the end quadratic.
+ *
+ * <p>It stops on the conditions for a maximum: no cell's derivative is positive, and that of each
+ * cell with mass is 0.
+ */
+final class HazardSearch {
+  /** How far a derivative may miss, as a share of the units that outlived the cell. */
+  static final double TOLERANCE = 1e-9;
+
+  /** What is accepted where rounding keeps the search from the tolerance. */
+  private static final double ROUNDED_TOLERANCE = 1e-6;
+
+  private static final int PATIENCE = 10;
+  private static final int MOST_ROUNDS = 2000;
+  private static final int MOST_HALVINGS = 40;
+
+  private final HazardLikelihood likelihood;
+  private final double[] gradient;
+  private final double[] curvatures;
+  private double[] increments;
+  private double value;
+
+  private HazardSearch(HazardLikelihood likelihood) {
+    this.likelihood = likelihood;
+    gradient = new double[likelihood.cells()];
+    curvatures = new double[likelihood.spans()];
+    increments = start(likelihood);
+    value = likelihood.value(increments);
+    differentiate();
+  }
+
+  /** The increments at the maximum; 0 for fatal cells. */
+  static double[] maximise(HazardLikelihood likelihood, Progress progress) {
+    HazardSearch search = new HazardSearch(likelihood);
+    int close = 0;
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      double miss = search.miss();
+      if (miss < TOLERANCE || (miss < ROUNDED_TOLERANCE && ++close > PATIENCE)) {
+        return search.increments;
+      }
+      progress.report(round / (round + 10.0));
+      search.minorantStep();
+      search.newtonStep();
+    }
+    throw new NotEstimableException(
+        "The search for Turnbull's estimate did not reach the maximum. That can happen if counts"
+            + " differ by a factor of billions.");
+  }
+
+  /** Spreads each span's failures evenly over its cells. For exact ages that is the maximum. */
+  private static double[] start(HazardLikelihood likelihood) {
+    double[] shares = new double[likelihood.spans()];
+    Arrays.setAll(
+        shares, span -> likelihood.weight[span] / (likelihood.end[span] - likelihood.first[span]));
+    double[] failures = likelihood.overCells(shares);
+    double[] increments = new double[failures.length];
+    Arrays.setAll(
+        increments,
+        cell -> failures[cell] > 0 ? Math.log1p(failures[cell] / likelihood.outlived[cell]) : 0);
+    return increments;
+  }
+
+  private double miss() {
+    double largest = 0;
+    for (int cell = 0; cell < gradient.length; cell++) {
+      double miss = increments[cell] > 0 ? Math.abs(gradient[cell]) : gradient[cell];
+      largest = Math.max(largest, miss / Math.max(1, likelihood.outlived[cell]));
+    }
+    return largest;
+  }
+
+  private void differentiate() {
+    double[] slopes = likelihood.overSpans(increments);
+    for (int span = 0; span < slopes.length; span++) {
+      double failing = HazardLikelihood.failing(slopes[span]);
+      double surviving = failing < 0.5 ? 1 - failing : Math.exp(-slopes[span]);
+      slopes[span] = likelihood.weight[span] * surviving / failing;
+      curvatures[span] = slopes[span] / failing;
+    }
+    double[] sums = likelihood.overCells(slopes);
+    Arrays.setAll(gradient, cell -> sums[cell] - likelihood.outlived[cell]);
+  }
+
+  private void minorantStep() {
+    double[] weights = diagonal();
+    double[] pulls = new double[gradient.length];
+    Arrays.setAll(pulls, at -> gradient[at] - (at + 1 < pulls.length ? gradient[at + 1] : 0));
+    moveTowards(nearestRising(pulls, weights));
+  }
+
+  private void newtonStep() {
+    double[] step = SupportNewton.step(likelihood, increments, gradient, curvatures);
+    double[] target = new double[step.length];
+    Arrays.setAll(target, cell -> increments[cell] + step[cell]);
+    if (Arrays.stream(target).anyMatch(increment -> increment < 0)) {
+      double[] weights = diagonal();
+      double cumulative = 0;
+      for (int cell = 0; cell < step.length; cell++) {
+        cumulative += step[cell];
+        step[cell] = cumulative * weights[cell];
+      }
+      target = nearestRising(step, weights);
+    }
+    moveTowards(target);
+  }
+
+  /** The curvature in the cumulative hazard after each cell, kept above 0. */
+  private double[] diagonal() {
+    double[] weights = new double[gradient.length];
+    Arrays.setAll(weights, cell -> 1e-9 * (1 + likelihood.outlived[cell]));
+    for (int span = 0; span < curvatures.length; span++) {
+      weights[likelihood.end[span] - 1] += curvatures[span];
+      if (likelihood.first[span] > 0) {
+        weights[likelihood.first[span] - 1] += curvatures[span];
+      }
+    }
+    return weights;
+  }
+
+  /**
+   * Moves the cumulative hazard after each cell by pull/weight, and pools adjacent violators so
+   * that it rises again. Gives its increments.
+   */
+  private double[] nearestRising(double[] pulls, double[] weights) {
+    int[] starts = new int[pulls.length];
+    double[] sums = new double[pulls.length];
+    double[] totals = new double[pulls.length];
+    int blocks = 0;
+    double cumulative = 0;
+    for (int cell = 0; cell < pulls.length; cell++) {
+      cumulative += increments[cell];
+      starts[blocks] = cell;
+      sums[blocks] = weights[cell] * cumulative + pulls[cell];
+      totals[blocks++] = weights[cell];
+      while (blocks > 1
+          && sums[blocks - 2] / totals[blocks - 2] >= sums[blocks - 1] / totals[blocks - 1]) {
+        blocks--;
+        sums[blocks - 1] += sums[blocks];
+        totals[blocks - 1] += totals[blocks];
+      }
+    }
+    double[] target = new double[pulls.length];
+    double before = 0;
+    for (int block = 0; block < blocks; block++) {
+      double level = Math.max(0, sums[block] / totals[block]);
+      target[starts[block]] = likelihood.outlived[starts[block]] > 0 ? level - before : 0;
+      before = level;
+    }
+    return target;
+  }
+
+  /** Halves the way until the likelihood rises enough; stays if it never does. */
+  private void moveTowards(double[] target) {
+    double slope = 0;
+    for (int cell = 0; cell < target.length; cell++) {
+      slope += gradient[cell] * (target[cell] - increments[cell]);
+    }
+    double noise = 1e-13 * Math.abs(value);
+    double[] next = target;
+    for (int count = 0; count < MOST_HALVINGS && slope > -noise; count++, slope /= 2) {
+      double there = likelihood.value(next);
+      if (there >= value + slope / 10 - noise) {
+        increments = next;
+        value = there;
+        differentiate();
+        return;
+      }
+      for (int cell = 0; cell < next.length; cell++) {
+        next[cell] = (next[cell] + increments[cell]) / 2;
+      }
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package org.residua.core.interval;
+
+import java.util.stream.IntStream;
+import org.residua.core.Bisection;
+import org.residua.core.Observations;
+import org.residua.core.Progress;
+import org.residua.core.Ties;
+
+/**
+ * Turnbull's (1976) nonparametric estimate of survival: masses on disjoint intervals (from, to],
+ * inside which the curve is undetermined. An exact age has from = to, and on exact and
+ * right-censored data this is the product-limit curve. Immutable.
+ */
+public final class TurnbullCurve {
+  private final double[] from;
+  private final double[] to;
+  private final double[] increments;
+  private final double[] survival;
+  private final double[] outlived;
+  private final double logLikelihood;
+  private final boolean cutShort;
+
+  private TurnbullCurve(Observations sample, Progress progress) {
+    InnermostIntervals cells = new InnermostIntervals(sample);
+    HazardLikelihood likelihood = new HazardLikelihood(sample, cells);
+    double[] found = HazardSearch.maximise(likelihood, progress);
+    logLikelihood = likelihood.value(found);
+    int[] kept =
+        IntStream.range(0, found.length)
+            .filter(cell -> found[cell] > 0 || likelihood.fatal[cell])
+            .toArray();
+    from = new double[kept.length];
+    to = new double[kept.length];
+    increments = new double[kept.length];
+    survival = new double[kept.length];
+    outlived = new double[kept.length];
+    double cumulative = 0;
+    for (int index = 0; index < kept.length; index++) {
+      int cell = kept[index];
+      from[index] = cells.from(cell);
+      to[index] = cells.to(cell);
+      increments[index] = likelihood.fatal[cell] ? Double.POSITIVE_INFINITY : found[cell];
+      cumulative += increments[index];
+      survival[index] = Math.exp(-cumulative);
+      outlived[index] = likelihood.outlived[cell];
+    }
+    int firstFatal =
+        IntStream.of(kept).filter(cell -> likelihood.fatal[cell]).findFirst().orElse(found.length);
+    cutShort = IntStream.range(0, sample.size()).anyMatch(row -> cells.first(row) > firstFatal);
+  }
+
+  /** The estimate, in time that grows about as the rows do, and not with the units. */
+  public static TurnbullCurve of(Observations sample, Progress progress) {
+    return new TurnbullCurve(sample, progress);
+  }
+
+  /** The number of intervals in which the estimate has a hazard, in ascending order. */
+  public int size() {
+    return from.length;
+  }
+
+  /** Where an interval starts. */
+  public double from(int index) {
+    return from[index];
+  }
+
+  /** Where it ends. */
+  public double to(int index) {
+    return to[index];
+  }
+
+  /** The probability of failing in it. */
+  public double probability(int index) {
+    return survivalBefore(index) * hazard(index);
+  }
+
+  /** The same for a unit that has reached it. It goes on after the curve has fallen to 0. */
+  public double hazard(int index) {
+    return HazardLikelihood.failing(increments[index]);
+  }
+
+  /** The units that were under observation in the interval and were seen to outlive it. */
+  public long outlived(int index) {
+    return (long) outlived[index];
+  }
+
+  /** S after the interval. What is left after the last lies beyond the oldest survivor. */
+  public double survival(int index) {
+    return survival[index];
+  }
+
+  /** S before the interval. */
+  public double survivalBefore(int index) {
+    return index == 0 ? 1 : survival[index - 1];
+  }
+
+  /** The most that S can be at an age. Outside the intervals it is S itself. */
+  public double survivalAtMost(double age) {
+    return survivalBefore(Bisection.first(size(), index -> Ties.before(age, to[index])));
+  }
+
+  /** The least that S can be at an age, up to that of the oldest survivor. */
+  public double survivalAtLeast(double age) {
+    return survivalBefore(
+        Bisection.first(
+            size(), index -> Ties.before(age, to[index]) && !Ties.before(from[index], age)));
+  }
+
+  /**
+   * Whether the curve fell to 0 for want of units under observation, though others were seen at
+   * later ages. That needs delayed entry; the data then do not link the ages on either side.
+   */
+  public boolean isCutShort() {
+    return cutShort;
+  }
+
+  /** The log-likelihood at the maximum, in which an exact age counts with its mass. */
+  public double logLikelihood() {
+    return logLikelihood;
+  }
+}
