@@ -1,7 +1,10 @@
 package org.residua.knime.node;
 
-import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.node.InvalidSettingsException;
@@ -23,8 +26,8 @@ import org.knime.core.webui.node.dialog.defaultdialog.NodeParametersUtil;
 import org.knime.core.webui.node.view.NodeView;
 import org.knime.core.webui.node.view.NodeViewFactory;
 import org.knime.core.webui.page.Page;
-import org.knime.node.parameters.NodeParameters;
 import org.residua.analysis.plot.PlotPage;
+import org.residua.knime.parameters.PlotParameters;
 
 /**
  * The base of every node's factory, and the one class that uses KNIME's internal API.
@@ -59,7 +62,7 @@ public abstract class AnalysisNodeFactory extends NodeFactory<NodeModel>
     return instanceOf(model);
   }
 
-  private static <P extends NodeParameters> NodeInstance<P> instanceOf(AnalysisNodeModel<P> model) {
+  private static <P extends PlotParameters> NodeInstance<P> instanceOf(AnalysisNodeModel<P> model) {
     return new NodeInstance<>(model, new Persistence<>(model.parametersClass()));
   }
 
@@ -95,7 +98,7 @@ public abstract class AnalysisNodeFactory extends NodeFactory<NodeModel>
   }
 
   /** Makes, loads and saves a node's parameters, as KNIME's dialog does. */
-  record Persistence<P extends NodeParameters>(Class<P> type) {
+  record Persistence<P extends PlotParameters>(Class<P> type) {
     P defaults() {
       return NodeParametersUtil.createSettings(type);
     }
@@ -114,23 +117,26 @@ public abstract class AnalysisNodeFactory extends NodeFactory<NodeModel>
   }
 
   /**
-   * One node's view. KNIME caches a page that can change by the node's ID, which another node may
-   * inherit. So the page is the same for all nodes, and the plot travels as its initial data.
+   * One node's view. KNIME caches a page by the node's ID, which another node may inherit. So the
+   * page is the same for all nodes, and the plot travels as its initial data. (A page from a file
+   * would need the bundle unpacked.)
    */
   private record View(NodeInstance<?> node) implements NodeView {
     @Override
     public Page getPage() {
       return Page.create()
-          .fromFile()
-          .bundleClass(AnalysisNodeFactory.class)
-          .basePath("view")
-          .relativeFilePath("index.html")
-          .addResourceFile("host.js")
-          .addResources(
-              name -> new ByteArrayInputStream(PlotPage.library().getBytes(StandardCharsets.UTF_8)),
-              "library",
-              true,
-              StandardCharsets.UTF_8);
+          .fromString(() -> file("index.html"))
+          .relativePath("index.html")
+          .addResourceFromString(() -> file("host.js"), "host.js")
+          .addResourceFromString(PlotPage::library, "charts.js");
+    }
+
+    private static String file(String name) {
+      try (InputStream in = View.class.getResourceAsStream("/view/" + name)) {
+        return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
     }
 
     @Override

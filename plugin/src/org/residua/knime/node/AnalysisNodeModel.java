@@ -6,10 +6,8 @@ import java.util.Optional;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.port.PortObjectSpec;
-import org.knime.node.parameters.NodeParameters;
 import org.residua.analysis.message.BadInputException;
 import org.residua.analysis.message.Wording;
-import org.residua.analysis.plot.PlotOptions;
 import org.residua.analysis.table.TableSpec;
 import org.residua.knime.parameters.PlotParameters;
 import org.residua.knime.table.KnimeOutputTable;
@@ -20,7 +18,7 @@ import org.residua.knime.table.KnimeOutputTable;
  *
  * @param <P> the node's parameters
  */
-public abstract class AnalysisNodeModel<P extends NodeParameters> {
+public abstract class AnalysisNodeModel<P extends PlotParameters> {
 
   private final Class<P> parametersClass;
   private final List<InputPort> inputPorts;
@@ -57,15 +55,12 @@ public abstract class AnalysisNodeModel<P extends NodeParameters> {
     return inputPorts;
   }
 
-  final PlotOptions plotOptions(P parameters) {
-    return parameters instanceof PlotParameters plot ? plot.plotOptions() : PlotOptions.DEFAULTS;
-  }
-
   /** The specs of the output ports. */
   final PortObjectSpec[] configure(P parameters, List<DataTableSpec> inputs)
       throws InvalidSettingsException {
     try {
-      plotOptions(parameters);
+      // Checks them.
+      parameters.plotOptions();
       AnalysisSetup setup = setup(parameters, inputs);
       List<PortObjectSpec> outputs = new ArrayList<>();
       for (TableSpec table : setup.analysis().tables()) {

@@ -16,7 +16,6 @@ import org.knime.core.node.KNIMEException;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.core.node.port.image.ImagePortObjectSpec;
-import org.knime.node.parameters.NodeParameters;
 import org.residua.analysis.Report;
 import org.residua.analysis.message.BadInputException;
 import org.residua.analysis.message.Wording;
@@ -24,6 +23,7 @@ import org.residua.analysis.plot.Plot;
 import org.residua.analysis.plot.PlotOptions;
 import org.residua.analysis.table.OutputTable;
 import org.residua.core.Progress;
+import org.residua.knime.parameters.PlotParameters;
 import org.residua.knime.table.KnimeInputTable;
 import org.residua.knime.table.KnimeOutputTable;
 
@@ -47,12 +47,12 @@ final class Execution {
     return new ImagePortObjectSpec(PNGImageContent.TYPE);
   }
 
-  <P extends NodeParameters> Result run(AnalysisNodeModel<P> model, P parameters) throws Exception {
+  <P extends PlotParameters> Result run(AnalysisNodeModel<P> model, P parameters) throws Exception {
     try {
       AnalysisSetup setup =
           model.setup(
               parameters, inputs.stream().map(BufferedDataTable::getDataTableSpec).toList());
-      return ThreadLimit.call(() -> run(setup, model.plotOptions(parameters)));
+      return ThreadLimit.call(() -> run(setup, parameters.plotOptions()));
     } catch (BadInputException e) {
       throw new KNIMEException(Wording.forDialog(e.getMessage()), e);
     } catch (CancellationException e) {

@@ -22,16 +22,16 @@ import org.knime.core.node.port.PortType;
 import org.knime.core.node.port.PortTypeRegistry;
 import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.core.node.property.hilite.HiLiteHandler;
-import org.knime.node.parameters.NodeParameters;
 import org.residua.analysis.table.TableSpec;
 import org.residua.knime.node.AnalysisNodeFactory.Persistence;
+import org.residua.knime.parameters.PlotParameters;
 
 /**
  * One node in a workflow: its parameters, the plot of its last execution and its row selections.
  *
  * @param <P> the node's parameters
  */
-final class NodeInstance<P extends NodeParameters> extends NodeModel implements PortObjectHolder {
+final class NodeInstance<P extends PlotParameters> extends NodeModel implements PortObjectHolder {
   private final AnalysisNodeModel<P> model;
   private final Persistence<P> persistence;
   private final List<TableSpec> tables;

@@ -38,7 +38,7 @@ class HostTest extends NodeTestBase {
     assertThat(node.execute().hasChart()).isTrue();
     assertThat(NodeViewManager.getInstance().canBeUsedInReport(node.container())).isTrue();
     assertThat(node.viewFile("host.js")).contains("setReportingContent");
-    assertThat(node.viewFile("library/charts.js").contains("Apache Software Foundation")).isTrue();
+    assertThat(node.viewFile("charts.js").contains("Apache Software Foundation")).isTrue();
   }
 
   @Test

@@ -90,7 +90,7 @@ class SavedWorkflowsTest {
       throws IOException {
     Path plots = Files.createDirectories(Repository.LAUNCH.resolve("plots"));
     Files.write(plots.resolve(name + ".png"), node.image());
-    String library = "<script>" + node.viewFile("library/charts.js") + "</script>";
+    String library = "<script>" + node.viewFile("charts.js") + "</script>";
     Files.writeString(
         plots.resolve(name + ".html"), node.view().replace("</head>", library + "</head>"));
     assertThat(ImageIO.read(new ByteArrayInputStream(node.image())).getWidth()).isGreaterThan(500);

@@ -70,7 +70,7 @@ record WorkflowNode(NativeNodeContainer container) {
 
   /** Changes settings, given as pairs of a key and a value; see {@link SettingsTree#put}. */
   WorkflowNode set(Object... pairs) throws InvalidSettingsException {
-    NodeSettings model = settings();
+    NodeSettings model = completeSettings();
     for (int i = 0; i < pairs.length; i += 2) {
       SettingsTree.put(model, (String) pairs[i], pairs[i + 1]);
     }
@@ -89,7 +89,7 @@ record WorkflowNode(NativeNodeContainer container) {
   void saveFixture(String name) throws IOException, InvalidSettingsException {
     Path file = Repository.SETTINGS.resolve(name);
     Files.createDirectories(file.getParent());
-    settings().saveToXML(Files.newOutputStream(file));
+    completeSettings().saveToXML(Files.newOutputStream(file));
   }
 
   /** Lets a flow variable of the same name control each of these keys. */
@@ -114,9 +114,13 @@ record WorkflowNode(NativeNodeContainer container) {
 
   /** The settings that the node works with: loaded, completed by defaults, and saved again. */
   Map<String, Object> settingsInUse() {
+    return SettingsTree.leaves(completeSettings());
+  }
+
+  private NodeSettings completeSettings() {
     NodeSettings model = new NodeSettings("model");
     container.getNode().saveModelSettingsTo(model);
-    return SettingsTree.leaves(model);
+    return model;
   }
 
   /** Executes the whole workflow, and insists that this node succeeded. */

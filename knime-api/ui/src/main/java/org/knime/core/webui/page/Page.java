@@ -1,23 +1,23 @@
 package org.knime.core.webui.page;
 
+import java.util.function.Supplier;
+
 public class Page {
-  Page() {}
+  private Page() {}
 
   public static native RequireFromFileOrString create();
 
+  public native Page addResourceFromString(Supplier<String> content, String path);
+
   public interface RequireFromFileOrString {
-    RequireBundle fromFile();
+    default RequireRelativePath fromString(StringSupplier content) {
+      throw new UnsupportedOperationException();
+    }
   }
 
-  public interface RequireBundle {
-    RequireBasePath bundleClass(Class<?> type);
+  public interface RequireRelativePath {
+    Page relativePath(String path);
   }
 
-  public interface RequireBasePath {
-    RequireRelativeFilePath basePath(String path);
-  }
-
-  public interface RequireRelativeFilePath {
-    FromFilePage relativeFilePath(String path);
-  }
+  public interface StringSupplier extends Supplier<String> {}
 }
