@@ -41,7 +41,12 @@ public final class SamplePlots {
   static Map<String, Plot> all() {
     Map<String, Plot> plots = new LinkedHashMap<>();
     plots.put("survival", survival(List.of(""), 60).verticalLine("t0 = 400", 400).build());
-    plots.put("groups", survival(List.of("Supplier A", "Supplier B", "Rebuilt"), 80).build());
+    plots.put(
+        "groups",
+        survival(List.of("Supplier A", "Supplier B", "Rebuilt"), 80)
+            .build()
+            .withNotes(
+                List.of("Few units are at risk early."), List.of("The median is not reached.")));
     List<String> sites = IntStream.rangeClosed(1, 30).mapToObj(i -> "Site " + i).toList();
     plots.put("many", survival(sites, 50).build());
     plots.put("large", survival(List.of("North", "South"), 100_000).build());
@@ -49,6 +54,11 @@ public final class SamplePlots {
     plots.put("residual", residualLife());
     plots.put("null", simulatedNull());
     plots.put("total-time", totalTime());
+    plots.put("paper", paper());
+    plots.put("forest", forest());
+    plots.put("time-lines", timeLines());
+    plots.put("boxes", boxes());
+    plots.put("stress", stress());
     plots.put("empty", Plot.empty("Survival", "The table has no rows, so there is no curve."));
     return plots;
   }
@@ -88,10 +98,7 @@ public final class SamplePlots {
 
   private static Plot.Builder survival(List<String> names, int units) {
     Plot.Builder plot =
-        Plot.builder("Survival", "hours", "Survival probability")
-            .subtitle("Product-limit estimate")
-            .xRange(0, NAN)
-            .yRange(0, 1);
+        Plot.survival("Survival", "hours").subtitle("Product-limit estimate").xRange(0, NAN);
     SplittableRandom random = new SplittableRandom(1);
     for (int g = 0; g < names.size(); g++) {
       double scale = 1000.0 / (1 + 0.4 * g);
@@ -159,6 +166,85 @@ public final class SamplePlots {
     Plot.Builder plot = Plot.builder("New better than used", "Z", "Simulated samples");
     plot.group("").histogram("Without ageing", edges, heights).marker("Observed", -5.3);
     return plot.verticalLine("5% limit", -1.7).build();
+  }
+
+  /** The Weibull law of shape 2 and scale 1000, on its paper. */
+  static Plot paper() {
+    Plot.Builder plot =
+        Plot.builder("Weibull plot", "hours", "Share failed").scales(Scale.LOG, Scale.WEIBULL);
+    IntToDoubleFunction age = i -> 40 * Math.pow(60, i / 50.0);
+    DoubleUnaryOperator failed = time -> -Math.expm1(-time * time / 1e6);
+    double[] times = {0, 200, 420, 500, 700, 950, 1300, 1600};
+    plot.group("")
+        .line("Weibull", 51, age, i -> failed.applyAsDouble(age.applyAsDouble(i)))
+        .lineBand(
+            "95% interval",
+            Coverage.POINTWISE,
+            51,
+            age,
+            i -> failed.applyAsDouble(0.8 * age.applyAsDouble(i)),
+            i -> failed.applyAsDouble(1.25 * age.applyAsDouble(i)))
+        .points("Failures", times, new double[] {0.01, 0.05, 0.15, 0.25, 0.4, 0.6, 0.8, 1})
+        .span("Warranty", 100, 300);
+    return plot.horizontalLine("B10", 0.1).build();
+  }
+
+  static Plot forest() {
+    double[] rows = {0, 1, 2};
+    Plot.Builder plot =
+        Plot.builder("Hazard ratios", "Hazard ratio", "")
+            .scales(Scale.LOG, Scale.LINEAR)
+            .rows(
+                List.of("age", "sex: female against male", AWKWARD_NAMES.get(0)),
+                List.of("1.1 (1 to 1.2)", "0.6 (0.4 to 0.8)", "4 (from 2)"));
+    plot.group("")
+        .points("Hazard ratio", new double[] {1.1, 0.6, 4}, rows)
+        .rowIntervals(
+            "95% interval",
+            new double[] {1, 0.4, 2}, new double[] {1.2, 0.8, Double.POSITIVE_INFINITY}, rows);
+    return plot.verticalLine("", 1).build();
+  }
+
+  private static Plot timeLines() {
+    double[] rows = IntStream.range(0, 40).asDoubleStream().toArray();
+    double[] entry = Arrays.stream(rows).map(row -> Math.max(0, 20 - row)).toArray();
+    double[] end = Arrays.stream(rows).map(row -> 45 - row + 7 * row % 5).toArray();
+    Plot.Builder plot =
+        Plot.builder("Time lines", "years", "Unit")
+            .rows(IntStream.range(0, 40).mapToObj(i -> "Pump " + i).toList());
+    plot.group("")
+        .rowLines("Observed", entry, end, rows)
+        .rowLines("Before records began", new double[40], entry, rows)
+        .crosses("Failed", end, Arrays.stream(rows).map(row -> row % 3 == 0 ? row : NAN).toArray())
+        .rings("Working", end, Arrays.stream(rows).map(row -> row % 3 > 0 ? row : NAN).toArray());
+    return plot.build();
+  }
+
+  static Plot boxes() {
+    Plot.Builder plot = Plot.survival("Survival", "months");
+    plot.group("")
+        .steps(
+            "Survival",
+            new double[] {0, 4, 8, 12, 20, 30, 40},
+            new double[] {1, NAN, 0.8, 0.6, NAN, 0.3, 0.3})
+        .boxes(
+            "Undetermined",
+            new double[] {4, 12, 20, 40},
+            new double[] {8, 12, 30, Double.POSITIVE_INFINITY},
+            new double[] {0.8, 0.6, 0.3, 0},
+            new double[] {1, 0.8, 0.6, 0.3});
+    return plot.build();
+  }
+
+  private static Plot stress() {
+    Plot.Builder plot =
+        Plot.builder("Life against stress", "°C", "hours").scales(Scale.ARRHENIUS, Scale.LOG);
+    plot.group("")
+        .line("Median", new double[] {130, 220}, new double[] {47_000, 530})
+        .errorBars("95% interval", new double[] {130}, new double[] {24e3}, new double[] {92e3})
+        .points("Failed", new double[] {170, 170, 190, 220}, new double[] {1764, 4860, 1344, 408})
+        .rings("Working", new double[] {150, 170, 190}, new double[] {8064, 5448, 1680});
+    return plot.verticalLine("In use", 130).build();
   }
 
   private static Plot totalTime() {

@@ -1,5 +1,5 @@
-// The options for ECharts, which draws axes and series and does the zooming. It is given no name or
-// label at all: it would read braces in them as templates and rich text.
+// The options for ECharts, which draws the series and does the zooming. It is given no name or label
+// at all: it would read braces in them as templates and rich text.
 
 const DEEPEST_ZOOM = 500;
 
@@ -15,8 +15,8 @@ function chartOption() {
   return {
     animation: false,
     textStyle: { fontFamily: getComputedStyle(document.body).fontFamily },
-    xAxis: axisOption(figure.x, false),
-    yAxis: axisOption(figure.y, true),
+    xAxis: axisOption(figure.x),
+    yAxis: axisOption(figure.y),
     dataZoom: [
       { ...zoom(figure.x), xAxisIndex: 0 },
       { ...zoom(figure.y), yAxisIndex: 0, zoomOnMouseWheel: false },
@@ -36,36 +36,16 @@ function chartOption() {
   };
 }
 
-function axisOption({ min, max }, gridLines) {
-  const line = { show: true, lineStyle: { color: figure.muted } };
+function axisOption({ min, max }) {
+  const hidden = { show: false };
   return {
     type: "value",
     min,
     max,
-    axisLine: { ...line, onZero: false },
-    axisTick: { ...line, length: 4 },
-    axisLabel: { color: figure.ink, fontSize: 12 },
-    splitLine: { show: gridLines },
-  };
-}
-
-/** Makes an axis show these ticks. ECharts adds one at each end, which is hidden unless round. */
-function ticksOption(range, { step, values, labels }) {
-  const indexOf = (value) => values.findIndex((tick) => Math.abs(tick - value) < step * 1e-6);
-  const end = (value) => (indexOf(value) < 0 ? ["transparent"] : []);
-  return {
-    minInterval: step,
-    maxInterval: step,
-    axisLabel: {
-      formatter: (value) => labels[indexOf(value)] ?? "",
-      showMinLabel: indexOf(range.min) >= 0,
-      showMaxLabel: indexOf(range.max) >= 0,
-    },
-    splitLine: {
-      lineStyle: {
-        color: [...end(range.min), ...values.map(() => figure.grid), ...end(range.max)],
-      },
-    },
+    axisLine: { show: true, lineStyle: { color: figure.muted }, onZero: false },
+    axisTick: hidden,
+    axisLabel: hidden,
+    splitLine: hidden,
   };
 }
 
@@ -89,9 +69,11 @@ function guideEnds({ direction, position }) {
 
 function layerSeries(layer) {
   const { look } = layer;
-  const runs = outline(layer);
+  const runs = isStrokes(layer) ? strokes(layer) : outline(layer);
   switch (layer.shape) {
     case "curve":
+    case "rows":
+    case "uprights":
       return lineSeries(runs, look);
     case "marker":
       return lineSeries([guideEnds({ direction: "VERTICAL", position: layer.x[0] })], look);
@@ -105,7 +87,9 @@ function layerSeries(layer) {
         itemStyle: { color: look.colour, opacity: look.opacity },
       };
     case "ticks":
-      return shapeSeries(runs, (run, pixel) => [censoringMarks(run.map(pixel), look)]);
+    case "crosses":
+    case "rings":
+      return shapeSeries(runs, (run, pixel) => [symbols(run.map(pixel), layer)]);
     default:
       return shapeSeries(runs, (run, pixel) => area(run, layer, pixel));
   }
@@ -152,11 +136,24 @@ function polyline(points, look) {
   return { type: "polyline", shape: { points }, style: strokeStyle(look) };
 }
 
-function censoringMarks(pixels, look) {
-  const pathData = pixels
-    .map(([x, y]) => `M${x.toFixed(1)} ${(y - look.mark / 2).toFixed(1)}v${look.mark}`)
-    .join("");
+function symbols(pixels, { shape, look }) {
+  const pathData = pixels.map((centre) => symbolPath(shape, centre, look.mark)).join("");
   return { type: "path", shape: { pathData }, style: strokeStyle(look) };
+}
+
+/** The SVG path of a censoring mark, a cross or a ring of that size. */
+function symbolPath(shape, [x, y], size) {
+  const half = size / 2;
+  const from = (across, down) => `M${(x + across).toFixed(1)} ${(y + down).toFixed(1)}`;
+  const arc = (across) => `a${half} ${half} 0 0 0 ${across} 0`;
+  switch (shape) {
+    case "crosses":
+      return `${from(-half, -half)}l${size} ${size}${from(-half, half)}l${size} ${-size}`;
+    case "rings":
+      return from(-half, 0) + arc(size) + arc(-size);
+    default:
+      return `${from(0, -half)}v${size}`;
+  }
 }
 
 function area(run, { shape, look: amongAll }, pixel) {
@@ -171,11 +168,13 @@ function area(run, { shape, look: amongAll }, pixel) {
   };
   const lower = run.map(pixel);
   const upper = run.map(([x, , high]) => pixel([x, high]));
-  const edges = look.width === 0 ? [] : shape === "bars" ? [upper] : [lower, upper];
+  const around = [...upper, ...lower.slice().reverse()];
+  const sides = { bars: [upper], boxes: [[...around, upper[0]]] }[shape] ?? [lower, upper];
+  const edges = look.width === 0 ? [] : sides;
   return [
     {
       type: "polygon",
-      shape: { points: [...upper, ...lower.slice().reverse()] },
+      shape: { points: around },
       style: { fill: look.colour, opacity: look.fill },
     },
     ...edges.map((points) => polyline(points, look)),

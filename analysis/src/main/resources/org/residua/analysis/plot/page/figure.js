@@ -22,10 +22,31 @@ function isGap({ low, high }, i) {
   return Number.isNaN(low[i]) || Number.isNaN(high[i]) || (!isFinite(low[i]) && low[i] === high[i]);
 }
 
+function isSymbols({ shape }) {
+  return ["dots", "crosses", "rings"].includes(shape);
+}
+
+function isStrokes({ shape }) {
+  return shape === "rows" || shape === "uprights";
+}
+
+/** Puts an infinite limit beyond the end of the axis, where it is cut off. */
+function bounded({ min, max }, position) {
+  return isFinite(position) ? position : position > 0 ? 2 * max - min : 2 * min - max;
+}
+
+/** The two ends of each stroke. Along rows, a layer's x is the row and its limits lie across. */
+function strokes(layer) {
+  const end = (at, limit) =>
+    layer.shape === "rows" ? [bounded(figure.x, limit), at] : [at, bounded(figure.y, limit)];
+  return Array.from(layer.x, (at, i) => [end(at, layer.low[i]), end(at, layer.high[i])]).filter(
+    (_, i) => !isGap(layer, i),
+  );
+}
+
 /** The corners [x, low, high] to be joined by straight lines, in runs between the gaps. */
 function outline(layer) {
-  const { min, max } = figure.y;
-  const finite = (y) => (isFinite(y) ? y : y > 0 ? 2 * max - min : 2 * min - max);
+  const finite = (y) => bounded(figure.y, y);
   const corner = (x, i) => [
     x,
     layer.shape === "bars" ? 0 : finite(layer.low[i]),
@@ -46,17 +67,26 @@ function outline(layer) {
   return runs.filter((run) => run.length > 0);
 }
 
-/** A layer's { low, high, exact } at x, after any jump there; null where it has no value. */
-function valueAt(layer, x) {
+/**
+ * A layer's { low, high, exact } at x, after any jump there; of several symbols, the one nearest to
+ * y. Null where it has no value.
+ */
+function valueAt(layer, x, y) {
   const xs = layer.x;
   const point = (i, exact) =>
     isGap(layer, i) ? null : { low: layer.low[i], high: layer.high[i], exact };
+  if (isSymbols(layer) || isStrokes(layer)) {
+    const distance = (i) => Math.abs(layer.low[i] - y);
+    const hits = [...xs.keys()].filter((i) => xs[i] === x);
+    const [nearest] = hits.sort((a, b) => distance(a) - distance(b));
+    return hits.length > 0 ? point(nearest, true) : null;
+  }
   const hit = xs.lastIndexOf(x);
   if (hit >= 0) {
     return point(hit, layer.stepped || !layer.thinned); // Thinning may keep only the foot of a jump.
   }
   const i = xs.findIndex((from, at) => from < x && x < xs[at + 1]);
-  if (i < 0 || layer.shape === "dots") {
+  if (i < 0) {
     return null;
   }
   if (layer.stepped) {
@@ -68,11 +98,4 @@ function valueAt(layer, x) {
   const share = (x - xs[i]) / (xs[i + 1] - xs[i]);
   const between = (ys) => (isFinite(ys[i]) ? ys[i] + share * (ys[i + 1] - ys[i]) : ys[i]);
   return { low: between(layer.low), high: between(layer.high), exact: !layer.thinned };
-}
-
-/** The number at risk at a tick, which is a multiple of ten to the table's exponent. */
-function atRisk({ exponent, cells, counts }, tick) {
-  const cell = Math.round(tick / 10 ** exponent);
-  const later = cells.findIndex((start) => start > cell);
-  return counts[(later < 0 ? cells.length : later) - 1];
 }

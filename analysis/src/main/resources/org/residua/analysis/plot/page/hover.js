@@ -22,19 +22,62 @@ function showValues(event, scale) {
     return;
   }
   const layers = figure.layers.filter((layer) => isShown(layer) && layer.shape !== "ticks");
-  const x = pointedAt(across, layers, scale);
-  const readings = layers.map((layer) => reading(layer, x)).filter(Boolean);
-  if (readings.length === 0) {
+  const y = scale.yRange.min + (scale.bottom - down) * scale.yPerPixel;
+  const rows =
+    figure.y.rows.length > 0 ? readRow(y, layers, scale) : readAcross(across, y, layers, scale);
+  if (rows.length === 0) {
     hideValues();
     return;
   }
   const table = byId("values");
-  table.replaceChildren(...valueRows(x, readings));
+  table.replaceChildren(...rows);
   table.hidden = false;
   const fitsRight = event.clientX + 16 + table.offsetWidth < innerWidth;
   table.style.left = `${Math.max(0, fitsRight ? event.clientX + 16 : event.clientX - 16 - table.offsetWidth)}px`;
   table.style.top = `${Math.max(0, Math.min(event.clientY + 16, innerHeight - table.offsetHeight - 4))}px`;
+}
+
+const headerCell = (...children) => element("th", {}, element("div", {}, ...children));
+const tableRow = (...cells) => element("tr", {}, ...cells);
+const keyCell = (key) => headerCell(keySwatch(key), nameOf(key.label));
+const groupCell = (group) => headerCell(groupSwatch(group), nameOf(group.name));
+
+/** Marks the x under the pointer, and gives the table's rows for it. */
+function readAcross(across, y, layers, scale) {
+  const x = pointedAt(across, layers, scale);
+  const readings = layers.map((layer) => reading(layer, x, y)).filter(Boolean);
   markReadings(x, readings, scale);
+  return readings.length > 0 ? valueRows(x, readings) : [];
+}
+
+/** The same for the row under the pointer, in a plot of rows. */
+function readRow(y, layers, scale) {
+  const row = Math.max(0, Math.min(figure.y.rows.length - 1, Math.round(-y)));
+  const inRow = (positions) => [...positions.keys()].filter((i) => Math.round(-positions[i]) === row);
+  const texts = (layer) =>
+    layer.shape === "rows"
+      ? inRow(layer.x)
+          .filter((i) => !isGap(layer, i))
+          .map((i) => limitsText(figure.x, layer.low[i], layer.high[i]))
+      : inRow(layer.low).map((i) => valueText(figure.x, layer.x[i]));
+  const entries = layers
+    .filter((layer) => layer.shape === "rows" || isSymbols(layer))
+    .sort((a, b) => a.group - b.group || a.key - b.key)
+    .flatMap((layer) =>
+      texts(layer).map((text) =>
+        tableRow(
+          ...(grouped ? [groupCell(figure.groups[layer.group])] : []),
+          keyCell(figure.keys[layer.key]),
+          element("td", {}, text),
+        ),
+      ),
+    );
+  const [top, height] = [scale.y(0.5 - row), 1 / scale.yPerPixel];
+  const box = `left:${scale.left}px;width:${scale.right - scale.left}px`;
+  byId("pointer").replaceChildren(
+    element("div", { class: "row", style: `${box};top:${top}px;height:${height}px` }),
+  );
+  return [tableRow(headerCell(nameOf(figure.y.rows[row].name))), ...entries];
 }
 
 /** A point of the data if one is near, and otherwise a round value within a pixel. */
@@ -57,57 +100,75 @@ function pointedAt(across, layers, scale) {
     }
     return best;
   };
-  const exponent = Math.floor(Math.log10(perPixel));
+  const shown = shownAt(figure.x, pointer);
+  const exponent = Math.floor(Math.log10(shownAt(figure.x, pointer + perPixel) - shown));
   return (
-    nearest(layers.filter((layer) => layer.shape === "dots")) ??
+    nearest(layers.filter((layer) => isSymbols(layer) || isStrokes(layer))) ??
     nearest(layers.filter((layer) => layer.shape === "curve")) ??
-    decimal(Math.round(pointer / 10 ** exponent), exponent)
+    positionOf(figure.x, decimal(Math.round(shown / 10 ** exponent), exponent))
   );
 }
 
-function reading(layer, x) {
+function reading(layer, x, y) {
   if (layer.shape === "marker") {
-    return { layer, text: estimateText(layer.x[0]) };
+    return { layer, text: valueText(figure.x, layer.x[0]) };
   }
-  const value = valueAt(layer, x);
+  const value = valueAt(layer, x, y);
   if (!value) {
     return null;
   }
+  if (layer.shape === "span") {
+    return { layer, text: limitsText(figure.x, ...layer.x) };
+  }
   const { low, high, exact } = value;
-  const text = layer.shape === "band" ? limitsText(low, high) : estimateText(low);
+  const text = layer.high === layer.low ? valueText(figure.y, low) : limitsText(figure.y, low, high);
   return { layer, y: low, text: exact ? text : `≈ ${text}` };
 }
 
-function limitsText(low, high) {
-  if (!isFinite(low)) {
-    return isFinite(high) ? `≤ ${estimateText(high)}` : "unbounded";
-  }
-  return isFinite(high) ? `${estimateText(low)} to ${estimateText(high)}` : `≥ ${estimateText(low)}`;
+function valueText(axis, position) {
+  // Twelve digits undo what the way to a position and back has added to a round value.
+  const shown = shownAt(axis, position);
+  return estimateText(axis.scale === "LINEAR" ? shown : +shown.toPrecision(12)) + unitOf(axis);
 }
 
-/** A row for each group and a column for each key; with one group, a row for each key. */
+function limitsText(axis, low, high) {
+  const [from, to] = [valueText(axis, low), valueText(axis, high)];
+  if (!isFinite(low)) {
+    return isFinite(high) ? `≤ ${to}` : "unbounded";
+  }
+  return isFinite(high) ? `${from} to ${to}` : `≥ ${from}`;
+}
+
+/**
+ * A row for each group and a column for each quantity; with one group, a row for each quantity.
+ * Intervals of one label that belong to different curves are different quantities.
+ */
 function valueRows(x, readings) {
-  const header = (...children) => element("th", {}, element("div", {}, ...children));
-  const row = (...cells) => element("tr", {}, ...cells);
-  const present = (field) =>
-    [...new Set(readings.map(({ layer }) => layer[field]))].sort((a, b) => a - b);
-  const cell = (group, key) =>
+  const alike = (a, b) => a.key === b.key && a.curve === b.curve;
+  const layers = readings.map(({ layer }) => layer);
+  const quantities = layers
+    .filter((layer, i) => layers.findIndex((other) => alike(layer, other)) === i)
+    .sort((a, b) => a.curve - b.curve || a.key - b.key);
+  const cell = (group, quantity) =>
     element(
       "td",
       {},
-      readings.find(({ layer }) => layer.group === group && layer.key === key)?.text ?? "",
+      readings.find(({ layer }) => layer.group === group && alike(layer, quantity))?.text ?? "",
     );
-  const where = header(nameOf(figure.x.label), numberText(x, 7));
-  const keys = present("key");
+  const where = headerCell(
+    nameOf(figure.x.label),
+    numberText(shownAt(figure.x, x), 7) + unitOf(figure.x),
+  );
   if (!grouped) {
-    const named = (key) => header(keySwatch(figure.keys[key]), nameOf(figure.keys[key].label));
-    return [row(where), ...keys.map((key) => row(named(key), cell(0, key)))];
+    const named = ({ key, look }) => keyCell({ ...figure.keys[key], look });
+    return [tableRow(where), ...quantities.map((each) => tableRow(named(each), cell(0, each)))];
   }
-  const named = (group) =>
-    header(groupSwatch(figure.groups[group]), nameOf(figure.groups[group].name));
+  const groups = [...new Set(layers.map(({ group }) => group))].sort((a, b) => a - b);
   return [
-    row(where, ...keys.map((key) => element("th", {}, nameOf(figure.keys[key].label)))),
-    ...present("group").map((group) => row(named(group), ...keys.map((key) => cell(group, key)))),
+    tableRow(where, ...quantities.map(({ key }) => element("th", {}, nameOf(figure.keys[key].label)))),
+    ...groups.map((group) =>
+      tableRow(groupCell(figure.groups[group]), ...quantities.map((each) => cell(group, each))),
+    ),
   ];
 }
 

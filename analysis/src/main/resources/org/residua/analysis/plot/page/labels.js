@@ -1,5 +1,5 @@
-// All that holds the user's names: heading, legend, labels and numbers at risk. Names only ever
-// become text nodes or the values of attributes.
+// The heading, its messages and the legend. Here and in the other scripts, the user's names only
+// ever become text nodes or the values of attributes.
 
 const byId = (id) => document.getElementById(id);
 
@@ -33,8 +33,12 @@ function keySwatch({ shape, look }) {
   const [width, d] = {
     curve: [26, "M0 7h26"],
     marker: [6, "M3 0v14"],
-    ticks: [6, "M3 2.5v9"],
-    dots: [8, "M.5 7a3.5 3.5 0 0 0 7 0a3.5 3.5 0 0 0-7 0"],
+    ticks: [6, symbolPath("ticks", [3, 7], 9)],
+    rows: [26, "M0 7h26"],
+    uprights: [6, "M3 0v14"],
+    dots: [10, symbolPath("rings", [5, 7], 7)],
+    rings: [10, symbolPath("rings", [5, 7], 7)],
+    crosses: [10, symbolPath("crosses", [5, 7], 7)],
   }[shape] ?? [21, "M.5 1.5h20v11H.5z"];
   return swatch(width, {
     d,
@@ -51,12 +55,13 @@ function showHeading() {
   document.title = figure.title;
   document.body.style.setProperty("--ink", figure.ink);
   document.body.style.setProperty("--muted", figure.muted);
+  document.body.style.setProperty("--grid", figure.grid);
   const { title, subtitle, note, x, y } = figure;
   const hint = [
     figure.layers.some((layer) => layer.thinned)
       ? "Thinned for drawing: ≈ marks a nearby value."
       : "",
-    "Drag a box or scroll to zoom; Shift-drag to move.",
+    "Drag a box, or hold Ctrl and scroll, to zoom. Shift-drag to move; double-click to reset.",
     grouped
       ? "Click the legend to hide, double-click for one group alone."
       : "Click the legend to hide.",
@@ -73,6 +78,28 @@ function showHeading() {
     byId(id).title = text;
   }
   byId("chart").setAttribute("aria-label", `${title}: ${y.label} against ${x.label}`);
+}
+
+/** Warnings and notes lie behind a button, which costs the plot no height. */
+function showMessages() {
+  const kinds = [
+    ["warning", figure.warnings],
+    ["note", figure.notes],
+  ].filter(([, texts]) => texts.length > 0);
+  const messages = byId("messages");
+  messages.hidden = kinds.length === 0;
+  messages.open = figure.layers.length === 0;
+  messages.classList.toggle("warns", figure.warnings.length > 0);
+  messages.querySelector("summary").textContent = kinds
+    .map(([kind, { length }]) => `${length} ${kind}${length > 1 ? "s" : ""}`)
+    .join(", ");
+  messages
+    .querySelector("ul")
+    .append(
+      ...kinds.flatMap(([kind, texts]) =>
+        texts.map((text) => element("li", { class: kind }, text)),
+      ),
+    );
 }
 
 /** Fills the legend with buttons that switch a group or key off and on, and then call back. */
@@ -106,73 +133,4 @@ function showLegend(changed) {
         element("span", {}, keySwatch({ shape: "curve", look: figure.guideLook }), nameOf(label)),
       ),
   );
-}
-
-/** Makes a row for each group that is on. */
-function showRiskRows() {
-  const header = (attributes, ...children) =>
-    element("span", { role: "rowheader", ...attributes }, ...children);
-  const heading = () => header({ class: "heading" }, "At risk");
-  const rows = figure.groups
-    .filter((group) => group.atRisk && !group.off)
-    .map((group) => {
-      group.row = element(
-        "div",
-        { role: "row" },
-        grouped ? header({}, groupSwatch(group), nameOf(group.name)) : heading(),
-      );
-      return group.row;
-    });
-  const above = grouped && rows.length > 0 ? [element("div", { role: "row" }, heading())] : [];
-  byId("at-risk").replaceChildren(...above, ...rows);
-}
-
-function riskNamesWidth() {
-  return Math.max(0, ...Array.from(byId("at-risk").children, (row) => row.firstChild.offsetWidth));
-}
-
-function showRiskCounts(ticks, scale) {
-  for (const group of figure.groups.filter(({ row }) => row)) {
-    const cell = (tick) =>
-      element(
-        "span",
-        { role: "cell", style: `left:${scale.x(tick)}px` },
-        atRisk(group.atRisk, tick),
-      );
-    group.row.replaceChildren(group.row.firstChild, ...ticks.values.map(cell));
-  }
-}
-
-/** Vertical lines are named above the plot, clear of the curves; a name gives way to the last. */
-function showGuideLabels(scale) {
-  const { left, right, top } = scale;
-  const place = (direction, { min, max }, position) =>
-    figure.guides
-      .filter(
-        (guide) =>
-          guide.direction === direction &&
-          guide.label &&
-          min <= guide.position &&
-          guide.position <= max,
-      )
-      .sort((a, b) => a.position - b.position)
-      .forEach((guide) => {
-        const label = byId("guides").appendChild(element("div", {}, guide.label));
-        const [x, y] = position(guide.position, label.offsetWidth);
-        label.style.cssText = `left:${x}px;top:${y - label.offsetHeight - 2}px`;
-      });
-  byId("guides").replaceChildren();
-  let free = left;
-  place("VERTICAL", scale.xRange, (x, width) => {
-    const start = Math.max(free, Math.min(scale.x(x) - width / 2, right - width));
-    free = start + width + 8;
-    return [start, top];
-  });
-  place("HORIZONTAL", scale.yRange, (y, width) => [right - width - 3, scale.y(y)]);
-}
-
-function placeAxisLabels({ left, right, top, bottom }, tickWidth) {
-  byId("x-label").style.cssText = `margin-left:${left}px;width:${right - left}px`;
-  byId("y-label").style.cssText =
-    `left:${left - tickWidth - 34}px;top:${top}px;height:${bottom - top}px`;
 }

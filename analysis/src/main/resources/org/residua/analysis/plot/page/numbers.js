@@ -5,8 +5,11 @@ function decimal(digits, exponent) {
   return Number(`${digits}e${exponent}`);
 }
 
-/** The ticks from min to max, at the finest step of 1, 2 or 5 · 10^k that is at least this long. */
-function ticksOf({ min, max }, leastStep) {
+/** The { value, label } from min to max at the finest step of 1, 2 or 5 · 10^k that is this long. */
+function roundValues(min, max, leastStep) {
+  if (!(leastStep > 0 && isFinite(leastStep))) {
+    return [];
+  }
   const exponent = Math.floor(Math.log10(leastStep));
   const digit = [1, 2, 5, 10].find(
     (candidate) => decimal(candidate, exponent) >= leastStep * (1 - 1e-9),
@@ -21,10 +24,10 @@ function ticksOf({ min, max }, leastStep) {
   const scientific = values.some(
     (value) => plain(value).length > 9 && exponential(value).length < plain(value).length - 3,
   );
-  const labels = values.map((value) =>
-    value === 0 ? "0" : withMinus((scientific ? exponential : plain)(value)),
-  );
-  return { step, values, labels };
+  return values.map((value) => ({
+    value,
+    label: value === 0 ? "0" : withMinus((scientific ? exponential : plain)(value)),
+  }));
 }
 
 function exponential(value) {

@@ -1,14 +1,66 @@
 // Puts the page together, and keeps its parts in step through zooming, switching and resizing.
 
-const DIGIT_WIDTH = 7.5;
+/** About what heading, ticks and the label of the axis take of the window's height. */
+const SURROUNDINGS = 70;
+const LINE_HEIGHT = 15;
+
+/** In a wide, low window, such as KNIME's output panel, all that can goes beside the plot. */
+function arrange() {
+  const wide = innerWidth >= 700 && innerWidth >= 1.9 * innerHeight;
+  const left = innerHeight - SURROUNDINGS - RISK_ROW_HEIGHT * risks.length;
+  const beside = wide && risks.length > 1 && left < 0.55 * innerHeight;
+  document.body.classList.toggle("beside", beside);
+  document.body.classList.toggle("wide", wide && !beside);
+}
+
+/** Rows with details are a table: each needs a line, and gains nothing by more than three. */
+function fitRows() {
+  const { rows } = figure.y;
+  if (rows.some(({ detail }) => detail)) {
+    const height = (lines) => `${lines * LINE_HEIGHT * (rows.length + 1) + 50}px`;
+    Object.assign(byId("frame").style, { minHeight: height(1), maxHeight: height(3) });
+  }
+}
+
+/** Where the plot lies in a frame of that size, with the ticks for the ranges in view. */
+function measure(width, height, xRange, yRange) {
+  const span = ({ min, max }) => max - min;
+  const labels = (ticks) => ticks.map(({ label }) => label);
+  const named = figure.guides.some(({ direction, label }) => direction === "VERTICAL" && label);
+  const [top, bottom] = [named ? 19 : 8, height - 22];
+  const even = ({ scale, rows }) => scale === "LINEAR" && rows.length === 0;
+  const lines = (bottom - top) / LINE_HEIGHT;
+  const yParts = even(figure.y) ? Math.min(8, lines / 1.8) : lines;
+  const yTicks = ticksOf(figure.y, yRange, Math.max(3, yParts));
+  const tickWidth = widest(labels(yTicks));
+  const countWidth = widest(risks.map(({ counts }) => Math.max(...counts)));
+  const left = Math.max(
+    tickWidth + TICK_GAP + (figure.y.label ? AXIS_LABEL_WIDTH : 0),
+    riskNamesWidth() + 10 + countWidth / 2,
+  );
+  const column = Math.max(countWidth, widest(labels(ticksOf(figure.x, xRange, 10))));
+  const details = widest(figure.y.rows.map(({ detail }) => detail));
+  const right = width - Math.max(details + TICK_GAP, column / 2 + 2);
+  const columns = (right - left) / Math.max(even(figure.x) ? 60 : 40, column + 20);
+  const xParts = Math.max(2.5, even(figure.x) ? Math.min(12, columns) : columns);
+  const riskCell = Math.max(0, ...risks.map(({ exponent }) => decimal(1, exponent)));
+  return {
+    left,
+    right,
+    top,
+    bottom,
+    xRange,
+    yRange,
+    xTicks: ticksOf(figure.x, xRange, xParts, riskCell),
+    yTicks,
+    tickWidth,
+    yPerPixel: span(yRange) / (bottom - top),
+    x: (x) => left + ((x - xRange.min) / span(xRange)) * (right - left),
+    y: (y) => bottom - ((y - yRange.min) / span(yRange)) * (bottom - top),
+  };
+}
 
 function startView() {
-  const risks = figure.groups.map((group) => group.atRisk).filter(Boolean);
-  const countWidth =
-    DIGIT_WIDTH * Math.max(0, ...risks.map(({ counts }) => String(Math.max(...counts)).length));
-  const riskCell = Math.max(0, ...risks.map(({ exponent }) => decimal(1, exponent)));
-  const widest = ({ labels }) => DIGIT_WIDTH * Math.max(0, ...labels.map((label) => label.length));
-
   showLegend(() => {
     showRiskRows();
     const selected = Object.fromEntries(
@@ -18,44 +70,23 @@ function startView() {
     layOut();
   });
   showRiskRows();
+  arrange();
+  fitRows();
   const chart = echarts.init(byId("chart"));
   let [xRange, yRange] = [figure.x, figure.y];
   let moving = false;
   let scale;
 
   function layOut() {
-    const [width, height] = [chart.getWidth(), chart.getHeight()];
-    const span = ({ min, max }) => max - min;
-    const top = figure.guides.some(({ direction, label }) => direction === "VERTICAL" && label)
-      ? 24
-      : 12;
-    const bottom = height - 26;
-    const yTicks = ticksOf(yRange, span(yRange) / Math.max(3, Math.min(8, (bottom - top) / 36)));
-    const left = Math.max(widest(yTicks) + 34, riskNamesWidth() + 10 + countWidth / 2);
-    const column = Math.max(countWidth, widest(ticksOf(xRange, span(xRange) / 10)));
-    const right = width - Math.max(8, column / 2);
-    const parts = Math.max(2.5, Math.min(12, (right - left) / Math.max(60, column + 20)));
-    const xTicks = ticksOf(xRange, Math.max(riskCell, span(xRange) / parts));
-    chart.setOption({
-      grid: { left, top, width: right - left, height: bottom - top },
-      xAxis: ticksOption(xRange, xTicks),
-      yAxis: ticksOption(yRange, yTicks),
-    });
-    scale = {
-      left,
-      right,
-      top,
-      bottom,
-      xRange,
-      yRange,
-      x: (x) => left + ((x - xRange.min) / span(xRange)) * (right - left),
-      y: (y) => bottom - ((y - yRange.min) / span(yRange)) * (bottom - top),
-    };
-    placeAxisLabels(scale, widest(yTicks));
+    scale = measure(chart.getWidth(), chart.getHeight(), xRange, yRange);
+    const { left, right, top, bottom } = scale;
+    chart.setOption({ grid: { left, top, width: right - left, height: bottom - top } });
+    showTicks(scale.xTicks, scale.yTicks, scale);
+    placeAxisLabels(scale, scale.tickWidth);
     showGuideLabels(scale);
-    showRiskCounts(xTicks, scale);
+    showRiskCounts(scale.xTicks, scale);
     hideValues();
-    byId("reset").disabled = xRange === figure.x && yRange === figure.y;
+    byId("reset").hidden = xRange === figure.x && yRange === figure.y;
   }
 
   function dragZooms(active) {
@@ -83,15 +114,22 @@ function startView() {
     );
     layOut();
   });
+  const frame = byId("frame");
+  addEventListener("resize", arrange);
   new ResizeObserver(() => {
-    const frame = byId("frame");
     if (frame.clientWidth !== chart.getWidth() || frame.clientHeight !== chart.getHeight()) {
       chart.resize();
       layOut();
     }
-  }).observe(byId("frame"));
+  }).observe(frame);
 
-  const frame = byId("frame");
+  // ECharts would take every turn of the wheel, and a page of several views could not be scrolled.
+  for (const type of ["wheel", "mousewheel"]) {
+    frame.addEventListener(type, (event) => event.ctrlKey || event.metaKey || event.stopPropagation(), {
+      capture: true,
+      passive: true,
+    });
+  }
   frame.addEventListener(
     "pointerdown",
     (event) => {
@@ -106,9 +144,15 @@ function startView() {
   frame.addEventListener("pointerleave", hideValues);
   frame.addEventListener("dblclick", resetZoom);
   byId("reset").addEventListener("click", resetZoom);
+  addEventListener("pointerdown", ({ target }) =>
+    document.querySelectorAll("details").forEach((panel) => {
+      panel.open &&= panel.contains(target);
+    }),
+  );
 }
 
 showHeading();
+showMessages();
 if (figure.layers.length === 0) {
   document.body.classList.add("empty");
 } else {
