@@ -2,6 +2,7 @@ package org.residua.knime.plan;
 
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
+import org.knime.node.parameters.layout.Before;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
@@ -17,6 +18,7 @@ import org.residua.analysis.plan.PlanFigure;
 import org.residua.core.plan.LifetimeFamily;
 import org.residua.knime.parameters.NumberList;
 import org.residua.knime.parameters.PlotParameters;
+import org.residua.knime.parameters.Sections;
 
 /** The dialog. The names of the fields and constants are stored in users' workflows. */
 @LoadDefaultsForAbsentFields
@@ -34,6 +36,7 @@ final class LifeTestPlannerNodeParameters extends PlotParameters {
 
   @Section(title = "Output")
   @After(Residual.class)
+  @Before(Sections.Plot.class)
   interface Output {}
 
   @Widget(

@@ -35,10 +35,12 @@ final class Figure {
       int curve = 0;
       for (Series series : group.series()) {
         Kind kind = series.kind();
-        int colour = kind == Kind.CENSORINGS ? Palette.colour(group.colour()) : latest;
         if (!isGrouped() && hasOwnColour(kind)) {
-          colour = Palette.colour(group.colour() + coloured.indexOf(series.label()));
-          latest = kind == Kind.CROSSES ? latest : colour;
+          latest = Palette.colour(group.colour() + coloured.indexOf(series.label()));
+        }
+        int colour = kind == Kind.CENSORINGS ? Palette.colour(group.colour()) : latest;
+        if (!isGrouped() && kind == Kind.CROSSES) {
+          colour = Palette.colour(group.colour() + Math.max(1, coloured.size()));
         }
         int rank = Math.max(0, (kind == Kind.MARKER ? markers : lines).indexOf(series.label()));
         Look look = Look.of(series, colour, rank, content.groups().size());
@@ -111,11 +113,7 @@ final class Figure {
   }
 
   private static boolean hasOwnColour(Kind kind) {
-    return kind.isCurve()
-        || kind == Kind.BARS
-        || kind == Kind.MARKER
-        || kind == Kind.CROSSES
-        || kind == Kind.ROW_LINES;
+    return kind.isCurve() || kind == Kind.BARS || kind == Kind.MARKER;
   }
 
   private static boolean isLine(Kind kind) {

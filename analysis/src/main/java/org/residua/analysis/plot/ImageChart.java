@@ -72,11 +72,9 @@ final class ImageChart {
     double details = detailsWidth();
     double left = Math.max(0, riskTable.namesWidth() - AXIS_WIDTH - widest(yTicks));
     double column = Math.max(riskTable.cellWidth(), widest(new Ticks(figure.x(), 10)));
-    int parts =
-        (int)
-            ((width - left - details - Math.max(120, widest(yTicks) + 80))
-                / Math.max(60, column + 20));
     boolean linear = figure.x().scale() == Scale.LINEAR;
+    double room = width - left - details - Math.max(120, widest(yTicks) + 80);
+    int parts = (int) (room / Math.max(linear ? 60 : 36, column + 20));
     Ticks xTicks = new Ticks(figure.x(), Math.max(3, linear ? Math.min(10, parts) : parts));
 
     XYPlot plot = new XYPlot();

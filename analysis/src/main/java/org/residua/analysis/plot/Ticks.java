@@ -18,6 +18,9 @@ final class Ticks {
   /** A scale that offers fewer ticks than this is nearly linear across the axis. */
   private static final int ENOUGH = 4;
 
+  /** Even values crowd at one end of such an axis, so it gets this share of them. */
+  private static final double BEND = 0.75;
+
   /** Multiples of a power of ten, the roundest first. */
   private static final List<String> MULTIPLES = List.of("1", "5", "2", "3", "7", "1.5");
 
@@ -32,7 +35,10 @@ final class Ticks {
     if (offered.size() >= ENOUGH || !axis.rows().isEmpty()) {
       ticks = offered;
     } else {
-      List<Tick> even = spaced(even(axis, parts), axis.scale() == Scale.LINEAR ? 0 : least);
+      List<Tick> even =
+          axis.scale() == Scale.LINEAR
+              ? even(axis, parts)
+              : spaced(even(axis, BEND * parts), least);
       ticks = even.size() > offered.size() ? even : offered;
     }
   }
@@ -97,7 +103,7 @@ final class Ticks {
   }
 
   /** Round values at a step of 1, 2 or 5 times a power of ten. */
-  private static List<Tick> even(Axis axis, int parts) {
+  private static List<Tick> even(Axis axis, double parts) {
     Scale scale = axis.scale();
     double min = scale.value(axis.min());
     double max = scale.value(axis.max());

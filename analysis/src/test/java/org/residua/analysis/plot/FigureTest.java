@@ -46,6 +46,27 @@ class FigureTest {
         .containsExactly("Interval", "Nelson", "Blend", "Censored");
   }
 
+  @Test
+  void groupKeepsItsColourWhateverComesFirstOrIsLeftOut() {
+    List<String> all = IntStream.range(0, 15).mapToObj(i -> "G" + i).toList();
+
+    assertThat(colours(all, "G2", "G0", "G1"))
+        .containsExactly(Palette.colour(2), Palette.colour(0), Palette.colour(1));
+    assertThat(colours(all, "G1")).containsExactly(Palette.colour(1));
+    assertThat(colours(all, "G12", "G0", "G1"))
+        .endsWith(Palette.colour(0), Palette.colour(1))
+        .doesNotHaveDuplicates();
+  }
+
+  private static List<Integer> colours(List<String> order, String... drawn) {
+    Plot.Builder plot = Plot.builder("", "", "").colourOrder(order);
+    for (String name : drawn) {
+      plot.group(name).steps("", ENDS, ENDS);
+    }
+    return new Figure(plot.build().content())
+        .layers().stream().map(layer -> layer.look().colour()).toList();
+  }
+
   /** No two colours come closer than the closest two of Okabe and Ito's, which are the first 7. */
   @ParameterizedTest
   @ValueSource(strings = {"normal", "protanopia", "deuteranopia"})

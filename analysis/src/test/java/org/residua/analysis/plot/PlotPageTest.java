@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 class PlotPageTest {
   private static final String CHART = "echarts.getInstanceByDom(document.getElementById('chart'))";
   private static final String RISK_OF_A = "#at-risk > :nth-child(2) [role=cell]";
+  private static final int CONTROL = 2;
   private static final int SHIFT = 8;
   private static final Optional<Path> CHROMIUM = Browser.find();
 
@@ -129,7 +131,7 @@ class PlotPageTest {
     assertThat(texts("#guides div")).containsExactly("t0");
 
     Spot middle = at(50, 0.5);
-    browser.mouse("mouseWheel", middle.x(), middle.y(), Map.of("deltaX", 0, "deltaY", -500));
+    turnWheel(middle, -500, CONTROL);
     assertThat(texts(RISK_OF_A)).contains("500").doesNotContain("1000", "0");
     assertThat(at(50, 1).y()).as("the wheel leaves the vertical axis").isLessThan(middle.y());
     click(middle, 2);
@@ -142,12 +144,115 @@ class PlotPageTest {
 
     for (int width : new int[] {1500, 420}) {
       browser.resize(width, width);
-      assertThat(at(100, 0).x()).isBetween(width - 70.0, width - 16.0);
+      assertThat(at(100, 0).x()).isBetween(width - 70.0, width - 12.0);
       assertThat(at(100, 0).y()).isBetween(width - 150.0, width - 50.0);
       assertThat(centre(RISK_OF_A + ":last-child").x()).isCloseTo(at(100, 0).x(), within(0.6));
       assertThat(browser.evaluate("document.documentElement.scrollHeight").getAsInt())
           .isEqualTo(width);
     }
+  }
+
+  @Test
+  void groupedPlotFitsKnimesOutputPanelWithItsNumbersAtRisk() throws IOException {
+    for (int groups : new int[] {2, 5, Plot.MAX_GROUPS}) {
+      browser.open(PlotPage.html(SamplePlots.sites(groups).withNotes(List.of("A"), List.of("B"))));
+      browser.resize(1200, 330);
+
+      assertThat(at(0, 0).y() - at(0, 1).y()).as("%s groups", groups).isGreaterThan(170);
+      assertThat(texts("#at-risk .name")).hasSize(groups);
+      assertThat(centre("#at-risk > :last-child [role=cell]:last-child").y()).isLessThan(324);
+      assertThat(number("document.documentElement.scrollHeight")).isEqualTo(330);
+      assertThat(number("document.documentElement.scrollWidth")).isEqualTo(1200);
+    }
+    assertThat(texts("#at-risk [role=columnheader]")).startsWith("0", "500");
+  }
+
+  @Test
+  void wheelScrollsThePageAroundThePlot() throws IOException {
+    browser.open(PlotPage.html(SamplePlots.tiny()));
+    List<String> whole = texts(RISK_OF_A);
+    browser.evaluate("addEventListener('wheel', event => window.turn = event, true), 0");
+
+    turnWheel(at(50, 0.5), -500, 0);
+
+    assertThat(browser.evaluate("turn.defaultPrevented").getAsBoolean()).isFalse();
+    assertThat(texts(RISK_OF_A)).isEqualTo(whole);
+  }
+
+  @Test
+  void messagesOpenOverThePlotAndStayText() throws IOException {
+    List<String> names = SamplePlots.AWKWARD_NAMES;
+    browser.open(PlotPage.html(SamplePlots.tiny()));
+    Spot corner = at(0, 1);
+    browser.open(PlotPage.html(SamplePlots.tiny().withNotes(List.of("Few."), names)));
+
+    assertThat(texts("#messages summary")).containsExactly("1 warning, 7 notes");
+    click(centre("#messages summary"), 1);
+    assertThat(texts("#messages[open] .warning")).containsExactly("Few.");
+    assertThat(texts("#messages[open] .note")).isEqualTo(names);
+    assertThat(at(0, 1)).isEqualTo(corner);
+    click(at(5, 0.05), 1);
+    assertThat(texts("#messages[open]")).isEmpty();
+  }
+
+  @Test
+  void probabilityPaperIsReadInPlainValues() throws IOException {
+    browser.open(PlotPage.html(SamplePlots.paper()));
+
+    // 1 − exp(−(t/1000)²) at 200, 160 and 250.
+    assertThat(hover(Math.log(200)))
+        .containsSequence("hours200", "Weibull", "3.921%", "95% interval", "2.528% to 6.059%")
+        .containsSequence("Failures", "5%", "Warranty", "100 to 300");
+    assertThat(texts("#ticks .y")).containsSubsequence("0.1%", "1%", "10%", "50%", "90%", "99%");
+    assertThat(centre("#ticks .y[title=\"10%\"]").y())
+        .isCloseTo(at(5, Math.log(-Math.log(0.9))).y(), within(0.6));
+
+    drag(at(Math.log(505), 0), at(Math.log(595), -2), 0);
+    assertThat(texts("#ticks .x")).containsSubsequence("520", "540", "560", "580");
+  }
+
+  @Test
+  void pageKnowsEveryScaleAsTheImageDoes() throws IOException {
+    double[] x = {1, 2, 3};
+    for (Scale scale : List.of(Scale.NORMAL, Scale.LOGISTIC, Scale.ARRHENIUS)) {
+      boolean share = scale.isShare();
+      Plot.Builder plot = Plot.builder("", "", "").scales(Scale.LINEAR, scale);
+      plot.group("")
+          .points("", x, share ? new double[] {1e-6, 0.3, 0.9995} : new double[] {-40, 20.5, 300});
+      browser.open(PlotPage.html(plot.build()));
+
+      assertThat(List.of(hover(1).get(2), hover(2).get(2), hover(3).get(2)))
+          .isEqualTo(
+              share ? List.of("0.0001000%", "30%", "99.95%") : List.of("−40", "20.50", "300"));
+    }
+  }
+
+  @Test
+  void rowsAreNamedAndReadAcross() throws IOException {
+    browser.open(PlotPage.html(SamplePlots.forest()));
+
+    assertThat(texts("#ticks .y"))
+        .containsExactly(SamplePlots.AWKWARD_NAMES.get(0), "sex: female against male", "age");
+    assertThat(centre("#ticks .detail:last-child").y()).isCloseTo(at(0, 0).y(), within(0.6));
+    assertThat(List.of(isPainted(Math.log(0.5), -1), isPainted(Math.log(0.5), -2)))
+        .containsExactly(true, false);
+    Spot last = at(0, -2);
+    browser.mouse("mouseMoved", last.x(), last.y(), Map.of());
+    assertThat(texts("#values :is(th, td)")).endsWith("Hazard ratio", "4", "95% interval", "≥ 2");
+  }
+
+  /** CVE-2026-45249 needs a series of the type "lines" with ECharts' tooltip and a hostile name. */
+  @Test
+  void chartLibraryGetsNoLinesSeriesNoTooltipAndNoName() throws IOException {
+    browser.open(PlotPage.html(SamplePlots.everyKind("Hostile")));
+
+    JsonObject option = browser.evaluate(CHART + ".getOption()").getAsJsonObject();
+    assertThat(option.getAsJsonArray("series"))
+        .map(series -> series.getAsJsonObject().get("type").getAsString())
+        .hasSizeGreaterThan(Series.Kind.values().length)
+        .containsOnly("custom", "scatter");
+    assertThat(browser.evaluate(CHART + ".getOption().tooltip?.length ?? 0").getAsInt()).isZero();
+    assertThat(option.toString()).doesNotContain("Hostile");
   }
 
   @Test
@@ -187,7 +292,7 @@ class PlotPageTest {
   @Test
   void everyKindOfPlotIsDrawnOrExplained() throws IOException {
     Map<String, Plot> samples = SamplePlots.all();
-    for (String name : List.of("null", "total-time", "many", "empty")) {
+    for (String name : List.of("null", "total-time", "boxes", "many", "empty")) {
       Plot plot = samples.get(name);
       browser.open(PlotPage.html(plot));
 
@@ -196,6 +301,9 @@ class PlotPageTest {
         case "null" ->
             assertThat(List.of(isPainted(0.1, 120), isPainted(-5.3, 120))).containsOnly(true);
         case "total-time" -> assertThat(isPainted(0.25, 0.5)).isTrue();
+        case "boxes" ->
+            assertThat(List.of(isPainted(25, 0.45), isPainted(15, 0.45)))
+                .containsExactly(true, false);
         case "many" -> assertThat(texts("#groups button")).hasSize(Plot.MAX_GROUPS);
         default -> assertThat(texts("canvas")).isEmpty();
       }
@@ -251,6 +359,18 @@ class PlotPageTest {
   private static List<String> hover(double x) {
     browser.mouse("mouseMoved", at(x, 0).x(), centre("#chart").y(), Map.of());
     return texts("#values:not([hidden]) :is(th, td)");
+  }
+
+  private static int number(String expression) {
+    return browser.evaluate(expression).getAsInt();
+  }
+
+  private static void turnWheel(Spot spot, int pixels, int modifiers) {
+    browser.mouse(
+        "mouseWheel",
+        spot.x(),
+        spot.y(),
+        Map.of("deltaX", 0, "deltaY", pixels, "modifiers", modifiers));
   }
 
   private static void click(Spot spot, int times) {

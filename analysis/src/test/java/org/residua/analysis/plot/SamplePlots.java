@@ -47,8 +47,7 @@ public final class SamplePlots {
             .build()
             .withNotes(
                 List.of("Few units are at risk early."), List.of("The median is not reached.")));
-    List<String> sites = IntStream.rangeClosed(1, 30).mapToObj(i -> "Site " + i).toList();
-    plots.put("many", survival(sites, 50).build());
+    plots.put("many", sites(30));
     plots.put("large", survival(List.of("North", "South"), 100_000).build());
     plots.put("names", awkwardNames());
     plots.put("residual", residualLife());
@@ -81,6 +80,33 @@ public final class SamplePlots {
         .line("Survival", new double[] {0, 50, 50, 100}, new double[] {0.3, 0.1, 0.25, 0.15})
         .atRisk(time -> time <= 40 ? 7 : 3);
     return plot.verticalLine("t0", 10).build();
+  }
+
+  static Plot sites(int count) {
+    return survival(IntStream.rangeClosed(1, count).mapToObj(i -> "Site " + i).toList(), 50)
+        .build();
+  }
+
+  /** A series of each kind, with this text wherever a text can stand. */
+  static Plot everyKind(String text) {
+    double[] x = {0.25, 0.5};
+    double[] high = {0.5, 0.75};
+    List<Series> series =
+        Arrays.stream(Series.Kind.values())
+            .map(kind -> new Series(kind, text, false, x, x, kind.hasLimits() ? high : x))
+            .toList();
+    return new Plot(
+        new Content(
+            text,
+            text,
+            text,
+            new Axis(text, 0, 1),
+            new Axis(text, -1, 1, Scale.LINEAR, List.of(new Axis.Row(text, text))),
+            List.of(new Content.Group(text, 3, series, null)),
+            List.of(new Guide(Guide.Direction.VERTICAL, text, 0.5)),
+            AxisRule.FREE,
+            true,
+            new Content.Messages(List.of(text), List.of(text))));
   }
 
   static Plot awkwardNames() {

@@ -20,7 +20,7 @@ function nameOf(text) {
 function swatch(width, path) {
   return element(
     "svg",
-    { class: "swatch", width, height: 14, "aria-hidden": true },
+    { class: "swatch", width, height: 14, style: `--width:${width}px`, "aria-hidden": true },
     element("path", path),
   );
 }

@@ -2,6 +2,7 @@
 // the image.
 
 const ENOUGH_TICKS = 4;
+const BEND = 0.75;
 
 const VALUE_AT = {
   LINEAR: (position) => position,
@@ -66,12 +67,13 @@ function ticksOf(axis, { min, max }, parts, leastStep = 0) {
     return offered;
   }
   const [first, last] = [shownAt(axis, min), shownAt(axis, max)];
-  const even = spaced(
-    roundValues(first, last, Math.max(leastStep, (last - first) / parts)).map(
-      ({ value, label }) => ({ position: positionOf(axis, value), label: label + unitOf(axis) }),
-    ),
-    axis.scale === "LINEAR" ? 0 : least,
-  );
+  const linear = axis.scale === "LINEAR";
+  const step = Math.max(leastStep, (last - first) / (linear ? parts : BEND * parts));
+  const round = roundValues(first, last, step).map(({ value, label }) => ({
+    position: positionOf(axis, value),
+    label: label + unitOf(axis),
+  }));
+  const even = linear ? round : spaced(round, least);
   return even.length > offered.length ? even : offered;
 }
 

@@ -13,12 +13,12 @@ function arrange() {
   document.body.classList.toggle("wide", wide && !beside);
 }
 
-/** Rows with details are a table: each needs a line, and gains nothing by more than three. */
+/** Rows with details are a table: each needs a line, and gains nothing by more than four. */
 function fitRows() {
   const { rows } = figure.y;
   if (rows.some(({ detail }) => detail)) {
     const height = (lines) => `${lines * LINE_HEIGHT * (rows.length + 1) + 50}px`;
-    Object.assign(byId("frame").style, { minHeight: height(1), maxHeight: height(3) });
+    Object.assign(byId("frame").style, { minHeight: height(1), maxHeight: height(4) });
   }
 }
 
