@@ -97,12 +97,19 @@ public final class EventGuess {
 
   /** The values that mean failure; none if that cannot be told, as with 1 and 2. */
   public List<String> failureValues() {
-    return isUnclearNumbering() ? List.of() : with(Fate.FAILED);
+    return isUnclearFlag() || isUnclearNumbering() ? List.of() : with(Fate.FAILED);
   }
 
   /** The values that mean censored; none if that cannot be told. */
   public List<String> censoredValues() {
-    return isUnclearNumbering() && name.kind() != Kind.CAUSE ? List.of() : with(Fate.SURVIVING);
+    // All other values would count as failures, which "removed" or "unknown" need not be.
+    boolean unclear =
+        isUnclearFlag()
+            || (isUnclearNumbering() && name.kind() != Kind.CAUSE)
+            || codes(Fate.UNKNOWN).stream()
+                .map(ColumnNames::words)
+                .anyMatch(Vocabulary.UNCLEAR::occursIn);
+    return unclear ? List.of() : with(Fate.SURVIVING);
   }
 
   /** Whether every value means failure, so that only empty cells can stand for survivors. */
@@ -168,6 +175,11 @@ public final class EventGuess {
 
   private boolean hasSurvivors() {
     return !codes(Fate.SURVIVING).isEmpty();
+  }
+
+  private boolean isUnclearFlag() {
+    return name.kind() == Kind.CENSORING_FLAG
+        && spellingByCode.keySet().stream().anyMatch(code -> Fate.ofFlag(code) != Fate.UNKNOWN);
   }
 
   /** Beside a 2, a 1 may be the living, the dead or one of several causes. */

@@ -54,6 +54,9 @@ record EventReading(
           quoted(),
           failures.isEmpty() ? "none" : failures,
           censored.isEmpty() ? "none" : censored);
+      if (coding.causes()) {
+        reviewFailures(warnings);
+      }
     }
   }
 

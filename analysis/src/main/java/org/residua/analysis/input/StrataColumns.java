@@ -8,16 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.residua.analysis.table.Group;
 
 /** Reads strata from any number of columns: each combination of their values is one. */
 public final class StrataColumns {
   private final List<InputColumn> columns;
   private final GroupColumn[] parts;
-  private final Group[] current;
-  private final List<Group> key;
-  private final Map<List<Group>, Integer> indexByValues = new HashMap<>();
-  private final List<List<Group>> combinations = new ArrayList<>();
+  private final Combination current;
+  private final Map<Combination, Integer> indexByValues = new HashMap<>();
+  private final List<Combination> combinations = new ArrayList<>();
 
   /** Reads the columns of these names. With none, every row is in {@link Group#ALL}. */
   public StrataColumns(InputTable table, List<String> names) {
@@ -26,8 +26,7 @@ public final class StrataColumns {
             .map(name -> InputColumn.find(table, name, "strata column (--strata)"))
             .toList();
     parts = columns.stream().map(GroupColumn::new).toArray(GroupColumn[]::new);
-    current = new Group[parts.length];
-    key = Arrays.asList(current);
+    current = new Combination(new int[parts.length]);
   }
 
   /** The columns, none of which may be missing in a row that is read. */
@@ -41,13 +40,13 @@ public final class StrataColumns {
       return parts.length == 0 ? 0 : parts[0].index();
     }
     for (int part = 0; part < parts.length; part++) {
-      current[part] = parts[part].group();
+      current.values[part] = parts[part].index();
     }
-    Integer index = indexByValues.get(key);
+    Integer index = indexByValues.get(current);
     if (index == null) {
       index = combinations.size();
       GroupColumn.requireRoom(index, columns.get(parts.length - 1));
-      List<Group> values = List.copyOf(key);
+      Combination values = new Combination(current.values.clone());
       combinations.add(values);
       indexByValues.put(values, index);
     }
@@ -67,8 +66,8 @@ public final class StrataColumns {
       return parts.length == 0 ? Group.ALL : parts[0].get(index);
     }
     String label =
-        combinations.get(index).stream()
-            .map(StrataColumns::listed)
+        IntStream.range(0, parts.length)
+            .mapToObj(part -> listed(value(index, part)))
             .collect(Collectors.joining(", "));
     return new Group(label, label);
   }
@@ -85,7 +84,7 @@ public final class StrataColumns {
   }
 
   private Comparator<Integer> orderBy(int part) {
-    return Comparator.comparing(index -> combinations.get(index).get(part), parts[part].order());
+    return Comparator.comparing(index -> value(index, part), parts[part].order());
   }
 
   private static String listed(Group value) {
@@ -93,5 +92,33 @@ public final class StrataColumns {
     return label.contains(",") || label.contains("\"")
         ? '"' + label.replace("\"", "\"\"") + '"'
         : label;
+  }
+
+  private Group value(int index, int part) {
+    return parts[part].get(combinations.get(index).values[part]);
+  }
+
+  /** The number of each column's value. One is filled anew for each row, to look it up. */
+  private static final class Combination {
+    private final int[] values;
+
+    Combination(int[] values) {
+      this.values = values;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Combination that && Arrays.equals(values, that.values);
+    }
+
+    /** The usual factor of 31 would give many combinations of small numbers the same hash. */
+    @Override
+    public int hashCode() {
+      int hash = 0;
+      for (int value : values) {
+        hash = hash * 1_000_003 + value;
+      }
+      return hash;
+    }
   }
 }

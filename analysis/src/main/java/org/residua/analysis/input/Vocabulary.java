@@ -12,6 +12,7 @@ enum Vocabulary {
       """
       fail, fails, failed, failure, failures, isfailed, event, events, observed, dead, isdead,
       died, death, deaths, deceased, broken, broke, breakdown, defect, defective, faulty, fault,
+      malfunction*, nok, inactive, exited, cancelled, canceled,
       fractured, worn out, out of service, out of order, churn*, relapse*, recur*, progressed,
       progression, attrition, defaulted, ausfall*, ausgefallen, defekt, kaputt, tot, tod, verstorben,
       gestorben, ereignis, außer betrieb, ausser betrieb, panne, défaill*, décè*, mort, morte,
@@ -29,7 +30,8 @@ enum Vocabulary {
       läuft, in betrieb, im einsatz, durchläufer, censuré*, censurad*, censurat*, vivant*,
       en service, en marche, vivo, viva, en servicio, funcionando, operando, em serviço,
       em operação, in servizio, in funzione, funzionante, sospes*, gecensureerd, levend, in leven,
-      in bedrijf, i drift, żyje, жив, жива, работает, цензур*, *删失*, *截尾*, 存活, 生存, 运行*, 稼働*,
+      in bedrijf, i drift, żyje, жив, жива, работает, в работе,
+      цензур*, *删失*, *截尾*, 存活, 生存, 运行*, 稼働*,
       *打ち切り*, 생존"""),
 
   /** The unit is a survivor, if the column is about that at all: an arm can be "active" too. */
@@ -46,7 +48,7 @@ enum Vocabulary {
   /** A column that tells a unit's fate without saying which value is which. */
   STATUS(
       """
-      *status, state, stat, fustat, outcome, fate, delta, zustand, statut, état, estado, stato,
+      *status, state, stat, fustat, fstat, outcome, fate, delta, zustand, statut, état, estado, stato,
       toestand, situação, статус, состояние, 状态, 状態, 상태"""),
 
   /** A column that may tell a unit's fate, but as often tells something else. */

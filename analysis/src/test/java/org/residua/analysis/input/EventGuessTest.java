@@ -3,6 +3,7 @@ package org.residua.analysis.input;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.residua.analysis.input.EventGuess.Evidence;
@@ -55,6 +56,7 @@ class EventGuessTest {
           event_free       | 0,1                      | 0
           not_censored     | 0,1                      | 1
           status (1=alive) | 0,1                      | 0
+          Censor           | Y,N                      | ''
           status           | 1,2                      | ''
           alive            | 1,2                      | ''
           status           | 0,1,2                    | ''
@@ -103,5 +105,12 @@ class EventGuessTest {
           """)
   void choosesNoColumnThatIsAboutSomethingElse(String name, String values, Evidence expected) {
     assertThat(EventGuess.of(name, split(values)).evidence()).isEqualTo(expected);
+  }
+
+  @Test
+  void doesNotTakeARemovalForAFailure() {
+    EventGuess guess = EventGuess.of("status", List.of("active", "retired"));
+    assertThat(guess.failureValues()).isEmpty();
+    assertThat(guess.censoredValues()).isEmpty();
   }
 }
