@@ -68,16 +68,10 @@ public final class GroupedAnalysis implements Analysis {
   }
 
   private static OutputTable stack(TableSpec spec, int index, List<Estimated> results) {
-    long rowCount =
-        results.stream().mapToLong(each -> each.result().parts().get(index).rowCount()).sum();
-    return new OutputTable(
+    return GroupResult.stack(
         spec,
-        rowCount,
-        rows -> {
-          for (Estimated each : results) {
-            each.result().parts().get(index).writer().accept(rows.startingWith(each.group()));
-          }
-        });
+        results.stream().map(Estimated::group).toList(),
+        results.stream().map(each -> each.result().parts().get(index)).toList());
   }
 
   private Plot plot(List<Estimated> results) {

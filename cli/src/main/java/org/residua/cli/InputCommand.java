@@ -157,6 +157,11 @@ abstract class InputCommand extends FileCommand {
         .failOnMissing(failOnMissing);
   }
 
+  /** The used columns, such as covariates, that hold numbers if their first value is one. */
+  List<String> numbersOrText() {
+    return List.of();
+  }
+
   final double alpha() {
     return alpha;
   }
@@ -169,6 +174,6 @@ abstract class InputCommand extends FileCommand {
   @Override
   final List<Input> inputs() {
     InputRules rules = rules().build();
-    return List.of(new Input(file, rules.usedColumns(), rules.numberColumns()));
+    return List.of(new Input(file, rules.usedColumns(), rules.numberColumns(), numbersOrText()));
   }
 }
