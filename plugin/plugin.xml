@@ -29,6 +29,8 @@
           factory-class="org.residua.knime.mrl.MeanResidualLifeNodeFactory"/>
     <node category-path="/community/residua/test"
           factory-class="org.residua.knime.nbu.NewBetterThanUsedTestNodeFactory"/>
+    <node category-path="/community/residua/prepare"
+          factory-class="org.residua.knime.lifetimes.LifetimeBuilderNodeFactory"/>
     <node category-path="/community/residua/test"
           after="org.residua.knime.nbu.NewBetterThanUsedTestNodeFactory"
           factory-class="org.residua.knime.ageing.AgeingTestsNodeFactory"/>
@@ -38,6 +40,7 @@
     <node category-path="/community/residua/decide"
           factory-class="org.residua.knime.predict.SurvivalPredictorNodeFactory"/>
     <node category-path="/community/residua/prepare"
+          after="org.residua.knime.lifetimes.LifetimeBuilderNodeFactory"
           factory-class="org.residua.knime.plan.LifeTestPlannerNodeFactory"/>
   </extension>
   <extension point="org.knime.core.DataValueFormatter">

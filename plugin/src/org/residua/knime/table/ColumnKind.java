@@ -8,7 +8,10 @@ import org.knime.core.data.DoubleValue;
 import org.knime.core.data.StringValue;
 import org.knime.core.data.def.BooleanCell;
 import org.knime.core.data.time.duration.DurationValue;
+import org.knime.core.data.time.localdate.LocalDateValue;
+import org.knime.core.data.time.localdatetime.LocalDateTimeValue;
 import org.knime.core.data.time.period.PeriodValue;
+import org.knime.core.data.time.zoneddatetime.ZonedDateTimeValue;
 import org.residua.analysis.message.BadInputException;
 import org.residua.analysis.message.Wording;
 
@@ -19,7 +22,11 @@ public enum ColumnKind {
   /** Numbers without a unit of time, such as counts. */
   NUMBER("numbers"),
   /** Values that are only told apart, such as events, samples and groups. */
-  CODE("text, numbers or Booleans");
+  CODE("text, numbers or Booleans"),
+  /** Ages that may be written with a mark or a placeholder. */
+  AGE_OR_TEXT("numbers, durations or text"),
+  /** Dates, in KNIME's types or written in some way. */
+  DATE("dates, text or numbers");
 
   private final String contents;
 
@@ -33,6 +40,14 @@ public enum ColumnKind {
     return type.isCompatible(DurationValue.class) || type.isCompatible(PeriodValue.class);
   }
 
+  /** Whether the column has one of KNIME's types of date. Their text is that of ISO 8601. */
+  public static boolean isDate(DataColumnSpec column) {
+    DataType type = column.getType();
+    return type.isCompatible(LocalDateValue.class)
+        || type.isCompatible(LocalDateTimeValue.class)
+        || type.isCompatible(ZonedDateTimeValue.class);
+  }
+
   /** Whether the column can play a role of this kind. */
   public boolean fits(DataColumnSpec column) {
     DataType type = column.getType();
@@ -43,6 +58,9 @@ public enum ColumnKind {
       case CODE ->
           type.isCompatible(DoubleValue.class)
               || (type.isCompatible(StringValue.class) && !isDuration(column));
+      case AGE_OR_TEXT ->
+          AGE.fits(column) || (type.isCompatible(StringValue.class) && !isDate(column));
+      case DATE -> isDate(column) || (AGE_OR_TEXT.fits(column) && !isDuration(column));
     };
   }
 

@@ -2,43 +2,50 @@ package org.residua.knime.table;
 
 import java.time.Duration;
 import java.time.Period;
-import java.util.Locale;
 import org.knime.node.parameters.widget.choices.Label;
+import org.residua.analysis.lifetimes.AgeUnit;
 
 /** The unit in which duration cells are read. Workflows store the constants' names. */
 public enum DurationUnit {
   @Label("Seconds")
-  SECONDS(1),
+  SECONDS(AgeUnit.SECONDS),
   @Label("Minutes")
-  MINUTES(60),
+  MINUTES(AgeUnit.MINUTES),
   @Label("Hours")
-  HOURS(3600),
+  HOURS(AgeUnit.HOURS),
   @Label("Days")
-  DAYS(86_400),
+  DAYS(AgeUnit.DAYS),
   @Label("Weeks")
-  WEEKS(7 * 86_400),
+  WEEKS(AgeUnit.WEEKS),
   @Label("Months")
-  MONTHS(365.25 * 86_400 / 12),
+  MONTHS(AgeUnit.MONTHS),
   @Label("Years")
-  YEARS(365.25 * 86_400);
+  YEARS(AgeUnit.YEARS);
 
-  private final double seconds;
+  private final AgeUnit unit;
 
-  DurationUnit(double seconds) {
-    this.seconds = seconds;
+  DurationUnit(AgeUnit unit) {
+    this.unit = unit;
+  }
+
+  /** The same unit, as the analyses name it. */
+  public AgeUnit ageUnit() {
+    return unit;
   }
 
   /** The unit's name on an axis. */
   public String label() {
-    return name().toLowerCase(Locale.ROOT);
+    return unit.label();
   }
 
   double count(Duration duration) {
-    return (duration.getSeconds() + duration.getNano() / 1e9) / seconds;
+    return (duration.getSeconds() + duration.getNano() / 1e9) / unit.seconds();
   }
 
   @SuppressWarnings("JavaPeriodGetDays") // The months and years are counted too.
   double count(Period period) {
-    return (period.toTotalMonths() * MONTHS.seconds + period.getDays() * DAYS.seconds) / seconds;
+    return (period.toTotalMonths() * AgeUnit.MONTHS.seconds()
+            + period.getDays() * AgeUnit.DAYS.seconds())
+        / unit.seconds();
   }
 }

@@ -3,6 +3,7 @@ package org.residua.knime.table;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataRow;
@@ -13,11 +14,12 @@ import org.knime.core.data.container.filter.TableFilter;
 import org.knime.core.data.time.duration.DurationValue;
 import org.knime.core.data.time.period.PeriodValue;
 import org.knime.core.node.BufferedDataTable;
-import org.residua.analysis.input.InputTable;
+import org.residua.analysis.input.RereadableTable;
 import org.residua.analysis.message.Wording;
 
 /** A KNIME table as an analysis reads it. */
-public final class KnimeInputTable implements InputTable, AutoCloseable {
+public final class KnimeInputTable implements RereadableTable {
+  private final BufferedDataTable table;
   private final List<String> names;
   private final int[] indices;
   private final DurationUnit unit;
@@ -28,11 +30,17 @@ public final class KnimeInputTable implements InputTable, AutoCloseable {
 
   /** Opens the table. Only the named columns are read, and only those does the analysis see. */
   public KnimeInputTable(BufferedDataTable table, List<String> columns, DurationUnit unit) {
+    this.table = table;
     this.unit = unit;
     names = List.copyOf(columns);
     indices = columns.stream().mapToInt(table.getDataTableSpec()::findColumnIndex).toArray();
     rows = table.filter(TableFilter.materializeCols(indices)).iterator();
     size = table.size();
+  }
+
+  @Override
+  public KnimeInputTable again() {
+    return new KnimeInputTable(table, names, unit);
   }
 
   @Override
@@ -67,6 +75,11 @@ public final class KnimeInputTable implements InputTable, AutoCloseable {
 
   @Override
   public double number(int column) {
+    return numberWithin(column, String::strip);
+  }
+
+  @Override
+  public double numberWithin(int column, UnaryOperator<String> digits) {
     DataCell cell = hostValue(column);
     if (cell instanceof DoubleValue number) {
       return number.getDoubleValue();
@@ -78,7 +91,7 @@ public final class KnimeInputTable implements InputTable, AutoCloseable {
       return unit.count(period.getPeriod());
     }
     try {
-      return new BigDecimal(text(column).strip()).doubleValue();
+      return new BigDecimal(digits.apply(text(column))).doubleValue();
     } catch (NumberFormatException e) {
       return Double.NaN;
     }

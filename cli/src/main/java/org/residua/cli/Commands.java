@@ -12,6 +12,7 @@ final class Commands {
           QuantileCommand.class,
           MrlCommand.class,
           NbuCommand.class,
+          LifetimesCommand.class,
           AgeingCommand.class,
           CompareCommand.class,
           PredictCommand.class,

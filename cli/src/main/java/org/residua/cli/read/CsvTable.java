@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.residua.analysis.input.ColumnNames;
 import org.residua.analysis.input.RereadableTable;
 import org.residua.analysis.message.BadInputException;
 
@@ -51,13 +52,13 @@ public final class CsvTable implements RereadableTable {
     missingNumber = new MissingValues(dialect.missing(), true);
     List<String> names = header.names();
     holdsNumbers = new boolean[names.size()];
-    for (int place : Wanted.places(names, wanted.numbers())) {
+    for (int place : ColumnNames.places(names, wanted.numbers())) {
       holdsNumbers[place] = true;
     }
-    for (int place : Wanted.places(names, wanted.numbersOrText())) {
+    for (int place : ColumnNames.places(names, wanted.numbersOrText())) {
       holdsNumbers[place] |= startsWithNumber(openAtHeader(source, header), place, missingNumber);
     }
-    rowCheck = new RowCheck(reader, Wanted.places(names, wanted.columns()), doubts);
+    rowCheck = new RowCheck(reader, ColumnNames.places(names, wanted.columns()), doubts);
     numbers =
         new Numbers(
             dialect.decimal(),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.residua.analysis.input.ColumnNames;
 import org.residua.analysis.message.BadInputException;
 import org.residua.cli.read.RowReader.Syntax;
 
@@ -75,7 +76,7 @@ final class FirstRows {
 
   private int matches(int index, Wanted wanted) {
     List<String> cells = lines.get(index).cells();
-    return Wanted.places(wanted.columns(), cells).length;
+    return ColumnNames.places(wanted.columns(), cells).length;
   }
 
   /** A title may be a column's name too. Then the header is fuller, and no data stand between. */
@@ -111,7 +112,7 @@ final class FirstRows {
   /** Sorting a sheet together with its header can leave rows of data above it. */
   private long dataAbove(int header, Wanted wanted) {
     List<String> names = lines.get(header).cells();
-    int[] numbers = Wanted.places(names, wanted.numbers());
+    int[] numbers = ColumnNames.places(names, wanted.numbers());
     for (Line line : lines.subList(0, header)) {
       if (numbers.length > 0
           && line.cells().size() == names.size()

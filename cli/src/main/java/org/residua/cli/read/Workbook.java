@@ -25,6 +25,7 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.residua.analysis.input.ColumnNames;
 import org.residua.analysis.message.BadInputException;
 import org.residua.analysis.message.Wording;
 
@@ -113,7 +114,7 @@ final class Workbook {
 
   private Sheet named(List<Sheet> sheets, String wanted) {
     List<String> names = sheets.stream().map(Sheet::getName).toList();
-    int[] places = Wanted.places(names, List.of(wanted));
+    int[] places = ColumnNames.places(names, List.of(wanted));
     int place = wanted.matches("\\d{1,9}") ? Integer.parseInt(wanted) - 1 : -1;
     if (places.length == 0 && (place < 0 || place >= sheets.size())) {
       throw new BadInputException(
@@ -161,7 +162,7 @@ final class Workbook {
       return rows.map(row -> texts(row, spelling))
           .filter(texts -> !texts.isEmpty())
           .limit(ROWS_SEARCHED)
-          .mapToInt(texts -> Wanted.places(wanted.columns(), texts).length)
+          .mapToInt(texts -> ColumnNames.places(wanted.columns(), texts).length)
           .max()
           .orElse(-1);
     }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
+import org.residua.analysis.input.ColumnNames;
 
 /** What the reader makes of a file with a column t of numbers and, if there is one, a column g. */
 record Reading(
@@ -19,8 +20,8 @@ record Reading(
     try (Source source =
         Source.open("-", new ByteArrayInputStream(bytes)).asText(dialect, wanted)) {
       CsvTable table = new CsvTable(source, dialect, wanted);
-      int time = Wanted.places(table.columnNames(), List.of("t"))[0];
-      int[] group = Wanted.places(table.columnNames(), List.of("g"));
+      int time = ColumnNames.places(table.columnNames(), List.of("t"))[0];
+      int[] group = ColumnNames.places(table.columnNames(), List.of("g"));
       List<Double> times = new ArrayList<>();
       List<String> groups = new ArrayList<>();
       List<String> rowNames = new ArrayList<>();

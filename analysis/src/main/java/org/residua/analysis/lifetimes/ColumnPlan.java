@@ -1,0 +1,88 @@
+package org.residua.analysis.lifetimes;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.residua.analysis.input.InputColumn;
+import org.residua.analysis.message.BadInputException;
+import org.residua.analysis.message.Wording;
+
+/** Which of the input's columns are read, and which pass through. */
+final class ColumnPlan {
+  private final List<String> names;
+  private final int[] indices = new int[Role.values().length];
+  private final Set<Integer> read = new HashSet<>();
+  private final @Nullable ReturnColumns returns;
+  private final List<Integer> carried;
+
+  ColumnPlan(LifetimesOptions options, List<String> names) {
+    this.names = List.copyOf(names);
+    Arrays.fill(indices, -1);
+    for (Role role : options.layout().roles()) {
+      String name = options.columns().get(role);
+      if (name != null) {
+        assign(role, InputColumn.indexOf(names, name, role.setting()));
+      }
+    }
+    if (options.layout() == InputLayout.NEVADA) {
+      DateReader dates = new DateReader(options.dates().format(), WrittenDate.USUAL_LAST_YEAR);
+      returns =
+          ReturnColumns.find(names, all().filter(at -> !read.contains(at)).boxed().toList(), dates);
+      read.addAll(returns.columns());
+    } else {
+      returns = null;
+    }
+    // Nothing else would tell a chart's shipments apart.
+    int period = index(Role.PERIOD);
+    carried =
+        all()
+            .filter(at -> options.keepColumns() || at == period || !read.contains(at))
+            .boxed()
+            .toList();
+  }
+
+  List<String> names() {
+    return names;
+  }
+
+  /** The place of the role's column; −1 if it has none. */
+  int index(Role role) {
+    return indices[role.ordinal()];
+  }
+
+  boolean isRead(int column) {
+    return read.contains(column);
+  }
+
+  /** The places of the columns that pass through. */
+  List<Integer> carried() {
+    return carried;
+  }
+
+  /** The columns of returns, which only a Nevada chart has. */
+  ReturnColumns returns() {
+    return Objects.requireNonNull(returns);
+  }
+
+  private void assign(Role role, int column) {
+    for (Role other : Role.values()) {
+      if (index(other) == column) {
+        throw new BadInputException(
+            "Column {} is both the {} and the {}. Choose it for one of them.",
+            Wording.quoted(names.get(column)),
+            other.setting(),
+            role.setting());
+      }
+    }
+    indices[role.ordinal()] = column;
+    read.add(column);
+  }
+
+  private IntStream all() {
+    return IntStream.range(0, names.size());
+  }
+}

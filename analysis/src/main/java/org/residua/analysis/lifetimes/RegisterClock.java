@@ -1,0 +1,174 @@
+package org.residua.analysis.lifetimes;
+
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.residua.analysis.lifetimes.LifetimesOptions.Dates;
+import org.residua.analysis.message.Warnings;
+import org.residua.analysis.message.Wording;
+
+/**
+ * Turns a register's dates into seconds on one clock: that of the first date with a time zone. It
+ * is made from a pass over all rows, which decides each column's order of day and month.
+ */
+final class RegisterClock {
+  private static final List<DateOrder> ORDERS = List.of(DateOrder.values());
+
+  /** What databases write for an empty date. */
+  private static final Pattern NO_DATE = Pattern.compile("00+[-./]00[-./]00+( 00:00:00)?|0{8}");
+
+  private final DateReader reader;
+  private final RecordPeriod period;
+  private final Map<Role, DateOrder> orders = new EnumMap<>(Role.class);
+  private @Nullable ZoneOffset zone;
+
+  private final LastDate latest = new LastDate();
+  private final LastDate latestOnAsOfDay = new LastDate();
+
+  /** The last of some dates, kept for each column and order until the orders are decided. */
+  private final class LastDate {
+    private final double[][] last = new double[Role.values().length][ORDERS.size()];
+
+    LastDate() {
+      Arrays.stream(last).forEach(each -> Arrays.fill(each, Double.NEGATIVE_INFINITY));
+    }
+
+    void add(Role role, WrittenDate date, double before) {
+      double[] own = last[role.ordinal()];
+      for (int order = 0; order < own.length; order++) {
+        double seconds = onClock(date, ORDERS.get(order));
+        if (seconds > own[order] && seconds < before) {
+          own[order] = seconds;
+        }
+      }
+    }
+
+    double seconds() {
+      return orders.entrySet().stream()
+          .mapToDouble(each -> last[each.getKey().ordinal()][each.getValue().ordinal()])
+          .max()
+          .orElseThrow();
+    }
+  }
+
+  private RegisterClock(Dates settings) {
+    period = RecordPeriod.of(settings);
+    reader = new DateReader(settings.format(), period.lastYear());
+  }
+
+  /** Reads the table to its end, and shows each row to the flag too. */
+  static RegisterClock survey(Cells cells, Dates settings, FailureFlag flag, Warnings warnings) {
+    RegisterClock clock = new RegisterClock(settings);
+    clock.decide(clock.gather(cells, flag, warnings), warnings);
+    if (RecordPeriod.isToday(settings.asOf())) {
+      warnings.note("The as-of date is today, {}.", WrittenDate.dayOf(clock.asOf()));
+    }
+    return clock;
+  }
+
+  /** The current row's date in that role; NaN if it has none. */
+  double read(Cells cells, Role role) {
+    if (cells.isEmpty(role)) {
+      return Double.NaN;
+    }
+    String text = cells.text(role);
+    WrittenDate date = reader.read(text);
+    double seconds = date == null ? Double.NaN : onClock(date, orders.get(role));
+    if (Double.isNaN(seconds) && !NO_DATE.matcher(text).matches()) {
+      throw cells.fault(role, "{}", reader.whyNoDate(text));
+    }
+    return seconds;
+  }
+
+  /** The start of records that the user set; NaN for none. */
+  double recordsFrom() {
+    return period.from() == null ? Double.NaN : onClock(period.from(), DateOrder.YMD);
+  }
+
+  /**
+   * The as-of date that the user set; NaN for none. If it has no time of day and the register's
+   * dates have, the records reach as far into that day as the last of them.
+   */
+  double asOf() {
+    if (period.asOf() == null) {
+      return Double.NaN;
+    }
+    double set = onClock(period.asOf(), DateOrder.YMD);
+    return set % WrittenDate.DAY == 0 ? Math.max(set, latestOnAsOfDay.seconds()) : set;
+  }
+
+  /** The last date in the register. */
+  double latest() {
+    return latest.seconds();
+  }
+
+  private Map<Role, OrderEvidence> gather(Cells cells, FailureFlag flag, Warnings warnings) {
+    Map<Role, OrderEvidence> evidence = new EnumMap<>(Role.class);
+    List<Role> roles =
+        InputLayout.DATES.roles().stream().filter(Role::isDate).filter(cells::has).toList();
+    roles.forEach(role -> evidence.put(role, new OrderEvidence(cells.name(role))));
+    boolean shortYears = false;
+    boolean zoneless = false;
+    while (cells.next()) {
+      flag.see(cells);
+      for (Role role : roles) {
+        WrittenDate date = cells.isEmpty(role) ? null : reader.read(cells.text(role));
+        if (date != null) {
+          Objects.requireNonNull(evidence.get(role))
+              .add(date, () -> Wording.quoted(cells.text(role)) + " in row " + cells.rowName());
+          shortYears |= date.shortYear();
+          zoneless |= date.offset() == null;
+          track(role, date);
+        }
+      }
+    }
+    if (shortYears) {
+      warnings.note(
+          "Years of two digits were read as {} to {}.", reader.lastYear() - 99, reader.lastYear());
+    }
+    if (zone != null && zoneless) {
+      warnings.note(
+          "Dates without a time zone were read in that of the first with one, {}.",
+          zone.equals(ZoneOffset.UTC) ? "UTC" : "UTC" + zone);
+    }
+    return evidence;
+  }
+
+  private void track(Role role, WrittenDate date) {
+    if (zone == null) {
+      zone = date.offset();
+    }
+    latest.add(role, date, Double.POSITIVE_INFINITY);
+    if (period.asOf() != null) {
+      latestOnAsOfDay.add(role, date, period.asOf().ymd() + WrittenDate.DAY);
+    }
+  }
+
+  private void decide(Map<Role, OrderEvidence> evidence, Warnings warnings) {
+    List<DateOrder> proven =
+        evidence.values().stream()
+            .map(OrderEvidence::proven)
+            .filter(Objects::nonNull)
+            .distinct()
+            .toList();
+    DateOrder agreed = proven.size() == 1 ? proven.get(0) : null;
+    evidence.forEach(
+        (role, column) -> {
+          DateOrder set = reader.order();
+          orders.put(role, set != null ? set : column.decide(agreed, warnings));
+          column.warnIfHalfConverted(warnings);
+        });
+  }
+
+  private double onClock(WrittenDate date, @Nullable DateOrder order) {
+    double local = date.in(Objects.requireNonNull(order));
+    return date.offset() == null || zone == null
+        ? local
+        : local - date.offset().getTotalSeconds() + zone.getTotalSeconds();
+  }
+}
