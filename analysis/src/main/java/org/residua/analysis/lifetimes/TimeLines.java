@@ -65,8 +65,8 @@ final class TimeLines {
     PlotGroup group = plot.group("");
     group.rowLines("Observed", ages(all, Life::entry), ages(all, Life::time), rows(all));
     group.rowLines("Before records", ages(late, life -> 0), ages(late, Life::entry), rows(late));
-    group.crosses("Failed", ages(Life::failed, Life::time), rows(Life::failed));
     group.rings("Censored", ages(censored, Life::time), rows(censored));
+    group.crosses("Failed", ages(Life::failed, Life::time), rows(Life::failed));
     return plot.build();
   }
 

@@ -14,6 +14,7 @@ final class SpeedParts {
     parts.add(new FileSpeed());
     parts.add(new MethodsSpeed());
     parts.add(new SizeSpeed());
+    parts.add(new LifetimesSpeed());
     return parts;
   }
 }

@@ -24,6 +24,7 @@ final class Studies {
     studies.add(new NbuStudy());
     studies.add(new AgeingStudy());
     studies.add(new LargeSampleStudy());
+    studies.add(new LifetimesStudy());
     studies.add(new PeriodForecastStudy());
     return studies;
   }
