@@ -1,8 +1,9 @@
 package org.residua.analysis.lifetimes;
 
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -14,14 +15,13 @@ import org.residua.analysis.message.Wording;
 /** Which of the input's columns are read, and which pass through. */
 final class ColumnPlan {
   private final List<String> names;
-  private final int[] indices = new int[Role.values().length];
+  private final Map<Role, Integer> indices = new EnumMap<>(Role.class);
   private final Set<Integer> read = new HashSet<>();
   private final @Nullable ReturnColumns returns;
   private final List<Integer> carried;
 
   ColumnPlan(LifetimesOptions options, List<String> names) {
     this.names = List.copyOf(names);
-    Arrays.fill(indices, -1);
     for (Role role : options.layout().roles()) {
       String name = options.columns().get(role);
       if (name != null) {
@@ -51,7 +51,7 @@ final class ColumnPlan {
 
   /** The place of the role's column; −1 if it has none. */
   int index(Role role) {
-    return indices[role.ordinal()];
+    return indices.getOrDefault(role, -1);
   }
 
   boolean isRead(int column) {
@@ -78,7 +78,7 @@ final class ColumnPlan {
             role.setting());
       }
     }
-    indices[role.ordinal()] = column;
+    indices.put(role, column);
     read.add(column);
   }
 

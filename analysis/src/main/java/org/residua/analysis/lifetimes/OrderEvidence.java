@@ -121,6 +121,6 @@ final class OrderEvidence {
   }
 
   private static DateOrder other(DateOrder order, int step) {
-    return ORDERS.get((order.ordinal() + step) % ORDERS.size());
+    return ORDERS.get((ORDERS.indexOf(order) + step) % ORDERS.size());
   }
 }

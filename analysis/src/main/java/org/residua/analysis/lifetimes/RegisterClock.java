@@ -1,7 +1,6 @@
 package org.residua.analysis.lifetimes;
 
 import java.time.ZoneOffset;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -32,14 +31,10 @@ final class RegisterClock {
 
   /** The last of some dates, kept for each column and order until the orders are decided. */
   private final class LastDate {
-    private final double[][] last = new double[Role.values().length][ORDERS.size()];
-
-    LastDate() {
-      Arrays.stream(last).forEach(each -> Arrays.fill(each, Double.NEGATIVE_INFINITY));
-    }
+    private final Map<Role, double[]> last = new EnumMap<>(Role.class);
 
     void add(Role role, WrittenDate date, double before) {
-      double[] own = last[role.ordinal()];
+      double[] own = of(role);
       for (int order = 0; order < own.length; order++) {
         double seconds = onClock(date, ORDERS.get(order));
         if (seconds > own[order] && seconds < before) {
@@ -50,9 +45,14 @@ final class RegisterClock {
 
     double seconds() {
       return orders.entrySet().stream()
-          .mapToDouble(each -> last[each.getKey().ordinal()][each.getValue().ordinal()])
+          .mapToDouble(each -> of(each.getKey())[ORDERS.indexOf(each.getValue())])
           .max()
           .orElseThrow();
+    }
+
+    private double[] of(Role role) {
+      return last.computeIfAbsent(
+          role, key -> ORDERS.stream().mapToDouble(order -> Double.NEGATIVE_INFINITY).toArray());
     }
   }
 
