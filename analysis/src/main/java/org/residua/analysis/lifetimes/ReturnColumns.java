@@ -110,7 +110,7 @@ record ReturnColumns(
 
   private static boolean follows(PeriodLabel earlier, PeriodLabel later) {
     long step = later.number() - earlier.number();
-    return earlier.hasYear() && later.hasYear()
+    return (earlier.hasYear() && later.hasYear())
         ? step == 1
         : Math.floorMod(step, later.scale().inYear()) == 1;
   }
