@@ -6,15 +6,13 @@ import java.util.Deque;
 import java.util.List;
 import org.residua.analysis.input.InputRules;
 import org.residua.analysis.input.InputTable;
-import org.residua.analysis.input.RiskSetWarnings;
-import org.residua.analysis.input.Sample;
+import org.residua.analysis.input.ObservedSample;
 import org.residua.analysis.message.Warnings;
 import org.residua.analysis.plot.Plot;
 import org.residua.analysis.table.Group;
 import org.residua.analysis.table.OutputTable;
 import org.residua.analysis.table.TableSpec;
 import org.residua.core.Progress;
-import org.residua.core.RiskTable;
 
 /** Reads lifetimes, applies a method to each group, and stacks the groups' rows. */
 public final class GroupedAnalysis implements Analysis {
@@ -23,12 +21,24 @@ public final class GroupedAnalysis implements Analysis {
   private record Estimated(Group group, GroupResult result) {}
 
   private final InputRules input;
-  private final GroupMethod method;
+  private final ObservationMethod method;
 
-  /** Applies the method to the lifetimes that the rules describe. */
+  /** Applies the method to the lifetimes that the rules describe, which must name no intervals. */
   public GroupedAnalysis(InputRules input, GroupMethod method) {
+    this(input, new ExactTimesMethod(method, input.start()));
+    if (input.hasIntervals()) {
+      throw new IllegalArgumentException("The method needs exact times");
+    }
+  }
+
+  private GroupedAnalysis(InputRules input, ObservationMethod method) {
     this.input = input;
     this.method = method;
+  }
+
+  /** Applies a method that takes every kind of censoring. */
+  public static GroupedAnalysis ofObservations(InputRules input, ObservationMethod method) {
+    return new GroupedAnalysis(input, method);
   }
 
   @Override
@@ -40,16 +50,19 @@ public final class GroupedAnalysis implements Analysis {
   public Report run(List<InputTable> inputs, Progress progress) {
     Warnings warnings = Warnings.atLevel(method.significanceLevel());
     // A queue, so that a group's rows can be freed once it is estimated.
-    Deque<Sample> samples =
-        new ArrayDeque<>(input.read(inputs.get(0), warnings, progress.part(0, READING_SHARE)));
+    Deque<ObservedSample> samples =
+        new ArrayDeque<>(
+            input.readObservations(inputs.get(0), warnings, progress.part(0, READING_SHARE)));
     Progress estimating = progress.part(READING_SHARE, 1);
     double groups = samples.size();
-    GroupMethod sized = method.forGroups(samples.size());
+    ObservationMethod sized = method.forGroups(samples.size());
     List<Estimated> results = new ArrayList<>();
     while (!samples.isEmpty()) {
       Progress own = estimating.part(results.size() / groups, (results.size() + 1) / groups);
       own.report(0);
-      results.add(estimate(sized, samples.remove(), warnings, own));
+      ObservedSample sample = samples.remove();
+      Warnings said = warnings.forGroup(sample.group().label());
+      results.add(new Estimated(sample.group(), sized.estimate(sample.observations(), said, own)));
     }
     progress.report(1);
     List<OutputTable> tables = new ArrayList<>();
@@ -57,14 +70,6 @@ public final class GroupedAnalysis implements Analysis {
       tables.add(stack(spec, tables.size(), results));
     }
     return Report.of(tables, warnings, () -> plot(results));
-  }
-
-  private Estimated estimate(
-      GroupMethod sized, Sample sample, Warnings warnings, Progress progress) {
-    Warnings own = warnings.forGroup(sample.group().label());
-    RiskTable table = RiskTable.of(sample.lifetimes());
-    RiskSetWarnings.check(table, input.start(), own);
-    return new Estimated(sample.group(), sized.estimate(sample.lifetimes(), table, own, progress));
   }
 
   private static OutputTable stack(TableSpec spec, int index, List<Estimated> results) {
