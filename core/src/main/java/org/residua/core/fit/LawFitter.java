@@ -1,9 +1,11 @@
 package org.residua.core.fit;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.residua.core.NotEstimableException;
 import org.residua.core.Observations;
 import org.residua.core.Progress;
+import org.residua.core.Ties;
 import org.residua.core.law.Family;
 
 /**
@@ -19,6 +21,8 @@ public final class LawFitter {
   private final @Nullable PooledRows pooled;
   private final Progress watcher;
   private final @Nullable Terms[] terms = new Terms[2];
+  private Optional<Timeline> timeline = Optional.empty();
+  private boolean ordered;
 
   private LawFitter(Observations sample, Census census, double spread, Progress watcher) {
     this.sample = sample;
@@ -92,9 +96,23 @@ public final class LawFitter {
     return pooled == null ? WeightedRows.of(sample) : pooled.rows();
   }
 
-  /** The nearest age at or below this one at which the {@link #rows} can be parted exactly. */
+  /** An age near this one, such that each of the {@link #rows} lies wholly on one side of it. */
   double cut(double age) {
-    return pooled == null ? age : AgeBins.edge(pooled.shift(), age);
+    // Clear of the tolerance for ties, since round ages lie on the bins' very edges.
+    return pooled == null
+        ? age
+        : AgeBins.edge(pooled.shift(), age) * (1 - 2 * Ties.RELATIVE_TOLERANCE);
+  }
+
+  /** The rows in order of age; empty if their intervals overlap. */
+  synchronized Optional<Timeline> timeline() {
+    if (!ordered) {
+      // Intervals too many to be pooled cannot be those of common inspections.
+      boolean varied = sample.hasIntervals() && rows().size() > PooledRows.MOST_INTERVALS;
+      timeline = varied ? Optional.empty() : Timeline.of(rows());
+      ordered = true;
+    }
+    return timeline;
   }
 
   private synchronized Terms terms(boolean logarithmic) {

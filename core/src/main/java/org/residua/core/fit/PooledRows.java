@@ -19,7 +19,7 @@ record PooledRows(WeightedRows rows, int shift) {
   private static final double BINS_PER_SPREAD = 16;
   private static final double WIDEST_BIN = 1.0 / 32;
   private static final int MOST_BINS = 1 << 18;
-  private static final int MOST_INTERVALS = 1 << 17;
+  static final int MOST_INTERVALS = 1 << 17;
 
   private record Interval(double lower, double upper) {}
 

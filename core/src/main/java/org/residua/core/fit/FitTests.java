@@ -1,0 +1,83 @@
+package org.residua.core.fit;
+
+import java.util.Comparator;
+import java.util.Optional;
+import org.residua.core.Progress;
+
+/**
+ * Tests of fit for the laws of one sample: a distance of Anderson and Darling's kind between the
+ * nonparametric curve and the law, against what chance gives once the law is fitted.
+ */
+public final class FitTests {
+  /** Two parameters can match any two failures. */
+  public static final int FEWEST_FAILURES = 3;
+
+  /** From this many failures on, the distance's limiting law holds. */
+  private static final int LARGE_SAMPLE = 200;
+
+  /** The same where intervals overlap. */
+  private static final int LARGE_OVERLAPPING = 500;
+
+  /** There a simulated sample costs as much as the data, so the rows are limited too. */
+  private static final int MOST_SIMULATED_ROWS = 5000;
+
+  private final LawFitter fitter;
+  private final RecordedAges recorded;
+
+  private FitTests(LawFitter fitter) {
+    this.fitter = fitter;
+    recorded = RecordedAges.of(fitter.sample());
+  }
+
+  /** Prepares the tests of a sample. */
+  public static FitTests of(LawFitter fitter) {
+    return new FitTests(fitter);
+  }
+
+  /** The step to which the failures' ages seem to have been rounded; 0 if they seem exact. */
+  public double resolution() {
+    return recorded.step();
+  }
+
+  /** Tests a law that was fitted to this sample; by the bootstrap, if the sample is small. */
+  public FitTest test(LawFit fit, SequentialBootstrap bootstrap, Progress progress) {
+    if (fitter.census().failures() < FEWEST_FAILURES) {
+      return FitTest.NONE;
+    }
+    Optional<Timeline> timeline = fit.fitter().timeline();
+    return timeline.isPresent()
+        ? byLifeTable(fit, timeline.get(), bootstrap, progress)
+        : bySelfConsistency(fit, bootstrap, progress);
+  }
+
+  private FitTest byLifeTable(
+      LawFit fit, Timeline timeline, SequentialBootstrap bootstrap, Progress progress) {
+    double[] cuts = timeline.cuts(fit, recorded.step());
+    // Which way ages were rounded is unknown, so the law gets the reading that suits it best.
+    Optional<TableFit> best =
+        recorded.readings().stream()
+            .map(reading -> TableFit.of(fit, timeline, cuts, reading))
+            .filter(TableFit::isTestable)
+            .min(Comparator.comparingDouble(TableFit::distance));
+    if (best.isEmpty()) {
+      return FitTest.NONE;
+    }
+    return fitter.census().failures() >= LARGE_SAMPLE
+        ? FitTest.inTheLimit(best.get().limitingPValue())
+        : bootstrap.test(best.get().distance(), best.get()::simulatedDistance, progress);
+  }
+
+  private FitTest bySelfConsistency(LawFit fit, SequentialBootstrap bootstrap, Progress progress) {
+    double limiting = SelfConsistency.limitingPValue(fit, progress.part(0, 0.1));
+    if (Double.isNaN(limiting)
+        || fitter.census().failures() >= LARGE_OVERLAPPING
+        || fitter.sample().size() > MOST_SIMULATED_ROWS) {
+      return FitTest.inTheLimit(limiting);
+    }
+    Inspections inspections = new Inspections(fitter.sample(), fit.law());
+    return bootstrap.test(
+        -Math.log(limiting),
+        random -> -Math.log(SelfConsistency.simulatedPValue(fit, inspections, random)),
+        progress.part(0.1, 1));
+  }
+}
