@@ -74,14 +74,28 @@ public final class ColumnGuess {
     return pick(role, ColumnKind.CODE, Pattern.quote(ColumnNames.words(other.getName())));
   }
 
+  /**
+   * All columns that are still free and pass the test, but none that looks like an event column.
+   */
+  public List<String> pickAll(String role, Predicate<DataColumnSpec> test) {
+    List<String> names =
+        free(ColumnKind.CODE, name -> true).stream()
+            .filter(column -> test.test(column) && !mayHoldEvents(column))
+            .map(DataColumnSpec::getName)
+            .toList();
+    names.forEach(name -> roleByColumn.put(name, role));
+    return names;
+  }
+
   /** Tells the user what was picked, if anything was. */
   public Optional<String> notice() {
     if (roleByColumn.isEmpty()) {
       return Optional.empty();
     }
     return Optional.of(
-        roleByColumn.entrySet().stream()
-            .map(each -> Wording.quoted(each.getKey()) + " as " + each.getValue())
+        roleByColumn.values().stream()
+            .distinct()
+            .map(role -> Wording.list(columnsOf(role)) + " as " + role)
             .collect(Collectors.joining(", ", "Chose ", ". Check the columns in the dialog.")));
   }
 
@@ -114,7 +128,7 @@ public final class ColumnGuess {
     return take(
         "event",
         free(ColumnKind.CODE, name -> !name.equals(time)).stream()
-            .filter(column -> !KnownValues.areMeasurements(column) && events(column).isLikely())
+            .filter(ColumnGuess::mayHoldEvents)
             .min(order.reversed()));
   }
 
@@ -133,6 +147,10 @@ public final class ColumnGuess {
     return Stream.of("Entry", "Time", "Event", "Count")
             .allMatch(name -> table.findColumnIndex(name) >= 0)
         && table.getColumnSpec("Event").getType().equals(BooleanCell.TYPE);
+  }
+
+  private static boolean mayHoldEvents(DataColumnSpec column) {
+    return !KnownValues.areMeasurements(column) && events(column).isLikely();
   }
 
   private static EventGuess events(DataColumnSpec column) {
@@ -202,6 +220,12 @@ public final class ColumnGuess {
         || ColumnRoles.timeRank(column.getName()) > 0
         || !(ColumnKind.CODE.fits(column) || ColumnKind.AGE.fits(column))
         || KnownValues.of(column).stream().anyMatch(Misfit::isDate);
+  }
+
+  private List<String> columnsOf(String role) {
+    return roleByColumn.keySet().stream()
+        .filter(name -> role.equals(roleByColumn.get(name)))
+        .toList();
   }
 
   private String pickNamed(String role, ColumnKind kind, Predicate<String> test) {

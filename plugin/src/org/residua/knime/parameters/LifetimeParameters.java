@@ -322,8 +322,12 @@ public abstract class LifetimeParameters extends PlotParameters {
     entryColumn = guess.pickEntry();
     countColumn = guess.pickCount();
     pickAges(guess, causes);
+    pickRest(guess);
     notice = guess.notice();
   }
+
+  /** Lets a node pick among the columns that the shared roles have left. */
+  protected void pickRest(ColumnGuess guess) {}
 
   /** Picks the columns of {@link #ages}. */
   void pickAges(ColumnGuess guess, boolean causes) {

@@ -127,6 +127,11 @@ public final class InputRules {
         .toList();
   }
 
+  /** Those of them that say when and whether a unit failed: time and event, or the two ends. */
+  public List<String> outcomeColumns() {
+    return present(time, upper, event).toList();
+  }
+
   /** Those of them that must hold numbers. */
   public List<String> numberColumns() {
     return Stream.concat(present(time, upper, entry, count), furtherNumbers.stream()).toList();
