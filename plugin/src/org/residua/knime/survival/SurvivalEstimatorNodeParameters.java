@@ -42,7 +42,7 @@ final class SurvivalEstimatorNodeParameters extends LifetimeParameters {
   String chosenTimes = "";
 
   @Widget(
-      title = "Count life up to age",
+      title = "Count life up to age (limit tau)",
       description =
           "The restricted mean counts no life beyond this age. If not set, it is each group's largest time; set it to make the means of groups comparable.",
       advanced = true)

@@ -55,6 +55,9 @@ final class OutputOptions {
     plot.options();
     if (directory != null) {
       ResultFiles.check(directory, tables, inputFiles);
+    } else if (plot.isAnySet()) {
+      throw new BadInputException(
+          "The plot has settings, but is not written. Give an output directory (--out).");
     }
   }
 

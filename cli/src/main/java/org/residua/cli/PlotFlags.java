@@ -52,6 +52,14 @@ final class PlotFlags {
       description = "Its height (default: what the plot needs at that width).")
   private int height;
 
+  boolean isAnySet() {
+    return !(title + xLabel + yLabel).isEmpty()
+        || !hidden.isEmpty()
+        || shareFailed
+        || width != 0
+        || height != 0;
+  }
+
   /** These flags, checked. */
   PlotOptions options() {
     return PlotOptions.DEFAULTS

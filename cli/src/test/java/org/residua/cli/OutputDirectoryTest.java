@@ -2,9 +2,12 @@ package org.residua.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -15,6 +18,13 @@ class OutputDirectoryTest {
   private static Run grouped(String input, Path out) {
     return Run.withInput(
         input, "survival", "-", "--time", "t", "--group", "g", "--out", out.toString());
+  }
+
+  private static Run survival(String... flags) {
+    Stream<String> command = Stream.of("survival", "-", "--time", "t", "--event", "failed");
+    return Run.withInput(
+        "t,failed\n1,1\n2,0\n3,0\n",
+        Stream.concat(command, Stream.of(flags)).toArray(String[]::new));
   }
 
   @Test
@@ -31,6 +41,35 @@ class OutputDirectoryTest {
         .startsWith("Group,Time,")
         .contains("\n'=1+1,1,", "\n-40,2,", "\n\"a;b\",3,");
     assertThat(ImageIO.read(out.resolve("plot.png").toFile()).getWidth()).isPositive();
+  }
+
+  @Test
+  void plotFollowsItsFlagsAndCarriesTheNotes() throws IOException {
+    Run run =
+        survival(
+            "--out",
+            folder.toString(),
+            "--title=Pumps",
+            "--x-label=Hours",
+            "--share-failed",
+            "--hide=intervals,at-risk",
+            "--image-width=500",
+            "--image-height=200");
+
+    assertThat(run.err()).contains("Note: ");
+    assertThat(Files.readString(folder.resolve("plot.html")))
+        .contains("\"title\":\"Pumps\"", "\"label\":\"Hours\"", "\"label\":\"Share failed\"")
+        .contains("\"notes\":[\"", "\"atRisk\":null")
+        .doesNotContain("pointwise interval");
+    BufferedImage image = ImageIO.read(folder.resolve("plot.png").toFile());
+    assertThat(List.of(image.getWidth(), image.getHeight())).containsExactly(500, 200);
+  }
+
+  @Test
+  void plotFlagsThatCannotWorkAreRefused() {
+    survival("--out", folder.toString(), "--image-width=50").assertRefused("100 to 8000");
+    survival("--share-failed").assertRefused("--out");
+    assertThat(folder).isEmptyDirectory();
   }
 
   @Test

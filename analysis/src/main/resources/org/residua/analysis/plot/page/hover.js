@@ -33,8 +33,14 @@ function showValues(event, scale) {
   table.replaceChildren(...rows);
   table.hidden = false;
   const fitsRight = event.clientX + 16 + table.offsetWidth < innerWidth;
-  table.style.left = `${Math.max(0, fitsRight ? event.clientX + 16 : event.clientX - 16 - table.offsetWidth)}px`;
-  table.style.top = `${Math.max(0, Math.min(event.clientY + 16, innerHeight - table.offsetHeight - 4))}px`;
+  table.style.left = `${Math.max(
+    0,
+    fitsRight ? event.clientX + 16 : event.clientX - 16 - table.offsetWidth,
+  )}px`;
+  table.style.top = `${Math.max(
+    0,
+    Math.min(event.clientY + 16, innerHeight - table.offsetHeight - 4),
+  )}px`;
 }
 
 const headerCell = (...children) => element("th", {}, element("div", {}, ...children));
@@ -53,7 +59,8 @@ function readAcross(across, y, layers, scale) {
 /** The same for the row under the pointer, in a plot of rows. */
 function readRow(y, layers, scale) {
   const row = Math.max(0, Math.min(figure.y.rows.length - 1, Math.round(-y)));
-  const inRow = (positions) => [...positions.keys()].filter((i) => Math.round(-positions[i]) === row);
+  const inRow = (positions) =>
+    [...positions.keys()].filter((i) => Math.round(-positions[i]) === row);
   const texts = (layer) =>
     layer.shape === "rows"
       ? inRow(layer.x)
@@ -121,7 +128,8 @@ function reading(layer, x, y) {
     return { layer, text: limitsText(figure.x, ...layer.x) };
   }
   const { low, high, exact } = value;
-  const text = layer.high === layer.low ? valueText(figure.y, low) : limitsText(figure.y, low, high);
+  const text =
+    layer.high === layer.low ? valueText(figure.y, low) : limitsText(figure.y, low, high);
   return { layer, y: low, text: exact ? text : `≈ ${text}` };
 }
 
@@ -165,7 +173,10 @@ function valueRows(x, readings) {
   }
   const groups = [...new Set(layers.map(({ group }) => group))].sort((a, b) => a - b);
   return [
-    tableRow(where, ...quantities.map(({ key }) => element("th", {}, nameOf(figure.keys[key].label)))),
+    tableRow(
+      where,
+      ...quantities.map(({ key }) => element("th", {}, nameOf(figure.keys[key].label))),
+    ),
     ...groups.map((group) =>
       tableRow(groupCell(figure.groups[group]), ...quantities.map((each) => cell(group, each))),
     ),

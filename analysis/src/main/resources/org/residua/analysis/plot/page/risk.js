@@ -1,4 +1,4 @@
-// The numbers at risk: under the ticks, or as a table beside a plot that is too low to give them room.
+// The numbers at risk: under the ticks, or as a table beside a plot that is too low for that.
 
 const RISK_ROW_HEIGHT = 15;
 const COLUMNS_BESIDE = 6;

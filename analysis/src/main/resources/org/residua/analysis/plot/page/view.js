@@ -125,10 +125,14 @@ function startView() {
 
   // ECharts would take every turn of the wheel, and a page of several views could not be scrolled.
   for (const type of ["wheel", "mousewheel"]) {
-    frame.addEventListener(type, (event) => event.ctrlKey || event.metaKey || event.stopPropagation(), {
-      capture: true,
-      passive: true,
-    });
+    frame.addEventListener(
+      type,
+      (event) => event.ctrlKey || event.metaKey || event.stopPropagation(),
+      {
+        capture: true,
+        passive: true,
+      },
+    );
   }
   frame.addEventListener(
     "pointerdown",
