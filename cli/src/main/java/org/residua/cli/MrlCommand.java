@@ -5,6 +5,7 @@ import org.residua.analysis.Analysis;
 import org.residua.analysis.input.InputRules;
 import org.residua.analysis.message.BadInputException;
 import org.residua.analysis.mrl.BaseCurve;
+import org.residua.analysis.mrl.MrlBandMethod;
 import org.residua.analysis.mrl.MrlOptions;
 import org.residua.core.mrl.MeanResidualLifeBand;
 import picocli.CommandLine.Command;
@@ -34,6 +35,18 @@ final class MrlCommand extends LifetimeCommand {
       paramLabel = "SIDES",
       description = "The band: two-sided (default), lower or upper.")
   private MeanResidualLifeBand.Sides sides = MeanResidualLifeBand.Sides.TWO_SIDED;
+
+  @Option(
+      names = "--band-method",
+      paramLabel = "HOW",
+      description = "hall-wellner (default), or bootstrap for small or skewed samples.")
+  private MrlBandMethod bandMethod = MrlBandMethod.HALL_WELLNER;
+
+  @Option(
+      names = "--resamples",
+      paramLabel = "N",
+      description = "For the bootstrap band (default: ${DEFAULT-VALUE}).")
+  private int resamples = MrlOptions.DEFAULT_RESAMPLES;
 
   @Option(
       names = "--base",
@@ -69,6 +82,9 @@ final class MrlCommand extends LifetimeCommand {
             .tau(tau)
             .chosenTimes(ages)
             .band(sides)
+            .bandMethod(bandMethod)
+            .resamples(resamples)
+            .seed(seed())
             .base(base)
             .ellipseAges(ellipseAges);
     if (weight != null) {

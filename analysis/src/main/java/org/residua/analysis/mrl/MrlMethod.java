@@ -31,6 +31,9 @@ record MrlMethod(
     InputRules input,
     double significanceLevel,
     MeanResidualLifeBand.Sides sides,
+    MrlBandMethod bandMethod,
+    int resamples,
+    long seed,
     @Nullable Double blendWeight,
     double[] probabilities,
     double[] chosenTimes,
@@ -39,6 +42,9 @@ record MrlMethod(
     implements GroupMethod {
   /** Below this many failures the 90% band covers fewer than 0.87 of exponential samples. */
   static final int FEW_FAILURES = 50;
+
+  /** The bootstrap band holds from 30 units, of which 30% may be censored. */
+  private static final int FEW_FOR_BOOTSTRAP = 15;
 
   private static final int FAILURES_FOR_LONG_TAIL = 500;
   private static final double LARGE_VARIATION = 1.2;
@@ -58,7 +64,8 @@ record MrlMethod(
             : BlendedCurve.of(productLimit, blendWeight)::survival;
     MeanResidualLife curve = estimateCurve(productLimit, survival, warnings);
     progress.report(0.5);
-    MeanResidualLifeBand band = curve == null ? null : estimateBand(curve, warnings);
+    MeanResidualLifeBand band =
+        curve == null ? null : estimateBand(curve, warnings, progress.part(0.5, 1));
     return new GroupResult(
         List.of(
             CurveTable.of(this, table, curve, band, warnings),
@@ -123,42 +130,72 @@ record MrlMethod(
     }
   }
 
-  /** Whether the coefficient of variation, 1 for an exponential law, is clearly larger. */
-  private static boolean hasLongTail(MeanResidualLife curve) {
-    long failures = curve.laterFailures(-1);
-    return failures < FAILURES_FOR_LONG_TAIL
-        && curve.standardError(-1) * Math.sqrt((double) failures)
-            > LARGE_VARIATION * curve.value(-1, curve.start());
-  }
-
-  private @Nullable MeanResidualLifeBand estimateBand(MeanResidualLife curve, Warnings warnings) {
-    MeanResidualLifeBand band;
+  private @Nullable MeanResidualLifeBand estimateBand(
+      MeanResidualLife curve, Warnings warnings, Progress progress) {
     try {
-      band = MeanResidualLifeBand.of(curve, sides, significanceLevel);
+      if (bandMethod == MrlBandMethod.BOOTSTRAP) {
+        MeanResidualLifeBand band =
+            MeanResidualLifeBand.bootstrap(
+                curve, sides, significanceLevel, resamples, seed, progress);
+        checkBootstrapBand(curve, warnings);
+        return band;
+      }
+      MeanResidualLifeBand band = MeanResidualLifeBand.of(curve, sides, significanceLevel);
+      checkPapersBand(curve, warnings);
+      return band;
     } catch (NotEstimableException e) {
       warnings.add("The band and the intervals are missing. {}", e.getMessage());
       return null;
     }
+  }
+
+  private void checkPapersBand(MeanResidualLife curve, Warnings warnings) {
     if (curve.countedFailures(-1) < FEW_FAILURES) {
       warnings.add(
           "With only {}, the band and the intervals cover less often than they claim, and the"
-              + " verdict on an exponential law is rough. They need about {} failures.",
-          Wording.counted(curve.countedFailures(-1), "failure")
-              + (curve.countedFailures(-1) < curve.laterFailures(-1) ? " before tau" : ""),
-          FEW_FAILURES);
+              + " verdict on an exponential law is rough. They need about {} failures. Set the band"
+              + " method (--band-method) to bootstrap for a band that needs about {}.",
+          failures(curve),
+          FEW_FAILURES,
+          FEW_FOR_BOOTSTRAP);
     }
     if (hasLongTail(curve)) {
       warnings.add(
           "The lifetimes vary more than exponential ones, so a few long lives decide the mean."
-              + " With under {} failures the upper limits are then too low. Set a limit tau (--tau),"
-              + " or use the percentiles.",
+              + " With under {} failures the upper limits are then too low. Set the band method"
+              + " (--band-method) to bootstrap, count life only up to an age (--tau), or use the"
+              + " percentiles.",
           FAILURES_FOR_LONG_TAIL);
     }
     if (sides == MeanResidualLifeBand.Sides.UPPER) {
       warnings.add(
           "Lifetimes are skewed, so an upper band alone covers less often than it claims unless"
-              + " there are several hundred failures.");
+              + " there are several hundred failures. Set the band method (--band-method) to"
+              + " bootstrap.");
     }
-    return band;
+  }
+
+  private static void checkBootstrapBand(MeanResidualLife curve, Warnings warnings) {
+    if (curve.countedFailures(-1) < FEW_FOR_BOOTSTRAP) {
+      warnings.add(
+          "With only {}, even the bootstrap band can cover less often than it claims, and the"
+              + " intervals are too narrow. The band needs about {} failures.",
+          failures(curve),
+          FEW_FOR_BOOTSTRAP);
+    } else if (curve.countedFailures(-1) < FEW_FAILURES || hasLongTail(curve)) {
+      warnings.note(
+          "Only the band is resampled. In a sample as small or skewed as this, rely on it rather"
+              + " than on the intervals at single ages, whose upper limits lie too low.");
+    }
+  }
+
+  /** Whether the coefficient of variation, 1 for an exponential law, is clearly larger. */
+  private static boolean hasLongTail(MeanResidualLife curve) {
+    return curve.laterFailures(-1) < FAILURES_FOR_LONG_TAIL && curve.variation() > LARGE_VARIATION;
+  }
+
+  private static String failures(MeanResidualLife curve) {
+    return Wording.counted(curve.countedFailures(-1), "failure")
+        + (curve.countedFailures(-1) < curve.laterFailures(-1) ? " before tau" : "");
   }
 }

@@ -10,6 +10,7 @@ import org.residua.analysis.message.BadInputException;
 import org.residua.analysis.message.Require;
 import org.residua.core.blend.BlendedCurve;
 import org.residua.core.mrl.MeanResidualLifeBand;
+import org.residua.core.random.Resampling;
 
 /**
  * The settings of Mean Residual Life, all with defaults. A value out of range is refused at once
@@ -19,7 +20,13 @@ public final class MrlOptions {
   /** The median. */
   public static final List<Double> DEFAULT_PROBABILITIES = List.of(0.5);
 
+  /** The resamples of the bootstrap band. */
+  public static final int DEFAULT_RESAMPLES = 999;
+
   private double significanceLevel = 0.05;
+  private MrlBandMethod bandMethod = MrlBandMethod.HALL_WELLNER;
+  private int resamples = DEFAULT_RESAMPLES;
+  private long seed = Resampling.DEFAULT_SEED;
   private MeanResidualLifeBand.Sides sides = MeanResidualLifeBand.Sides.TWO_SIDED;
   private BaseCurve base = BaseCurve.KAPLAN_MEIER;
   private double weight = BlendedCurve.DEFAULT_WEIGHT;
@@ -37,6 +44,24 @@ public final class MrlOptions {
   /** Which limits the band has. */
   public MrlOptions band(MeanResidualLifeBand.Sides value) {
     sides = value;
+    return this;
+  }
+
+  /** How the band is found. */
+  public MrlOptions bandMethod(MrlBandMethod value) {
+    bandMethod = value;
+    return this;
+  }
+
+  /** The number of resamples of the bootstrap band. */
+  public MrlOptions resamples(int value) {
+    resamples = Require.resamples(value);
+    return this;
+  }
+
+  /** Their seed. */
+  public MrlOptions seed(long value) {
+    seed = value;
     return this;
   }
 
@@ -88,6 +113,15 @@ public final class MrlOptions {
 
   /** The analysis with the settings as they are now: curve, summary, percentiles and ellipse. */
   public Analysis analysis(InputRules input) {
+    // The verdict needs both sides, whichever the band shows.
+    if (bandMethod == MrlBandMethod.BOOTSTRAP && significanceLevel * (resamples + 1) < 2 - 1e-9) {
+      throw new BadInputException(
+          "With {} resamples the bootstrap band cannot reach the significance level (--alpha) of {}."
+              + " Raise that level, or set the number of resamples (--resamples) to {} or more.",
+          resamples,
+          significanceLevel,
+          Math.ceil(2 / significanceLevel - 1 - 1e-6));
+    }
 
     return new GroupedAnalysis(
         input,
@@ -95,6 +129,9 @@ public final class MrlOptions {
             input,
             significanceLevel,
             sides,
+            bandMethod,
+            resamples,
+            seed,
             base == BaseCurve.BLEND ? weight : null,
             probabilities,
             chosenTimes,

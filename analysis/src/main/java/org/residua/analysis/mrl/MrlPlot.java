@@ -58,7 +58,7 @@ final class MrlPlot {
         point -> curve.interval(index.applyAsInt(point), bandAge.applyAsDouble(point), z);
     String level = Wording.percent(1 - method.significanceLevel());
     group.lineBand(
-        level + " " + bandName(method.sides()),
+        level + " " + bandName(method),
         Plot.Coverage.SIMULTANEOUS,
         points,
         bandAge,
@@ -73,11 +73,12 @@ final class MrlPlot {
         point -> interval.apply(point).upper());
   }
 
-  private static String bandName(MeanResidualLifeBand.Sides sides) {
-    return switch (sides) {
-      case TWO_SIDED -> "Hall-Wellner band";
-      case LOWER -> "lower band";
-      case UPPER -> "upper band";
+  private static String bandName(MrlMethod method) {
+    boolean resampled = method.bandMethod() == MrlBandMethod.BOOTSTRAP;
+    return switch (method.sides()) {
+      case TWO_SIDED -> resampled ? "bootstrap band" : "Hall-Wellner band";
+      case LOWER -> resampled ? "lower bootstrap band" : "lower band";
+      case UPPER -> resampled ? "upper bootstrap band" : "upper band";
     };
   }
 }

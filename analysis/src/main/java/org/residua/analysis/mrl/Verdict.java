@@ -26,8 +26,7 @@ record Verdict(@Nullable ExponentialFit fit, String conclusion) {
       return new Verdict(
           null, "No verdict: no unit was at risk at some ages, so the curve is not identified.");
     }
-    MeanResidualLifeBand band =
-        MeanResidualLifeBand.of(curve, MeanResidualLifeBand.Sides.TWO_SIDED, significanceLevel);
+    MeanResidualLifeBand band = shown.with(MeanResidualLifeBand.Sides.TWO_SIDED);
     ExponentialFit fit = ExponentialFit.inside(band);
     String inside = "fits inside the " + Wording.percent(1 - significanceLevel) + " band";
     if (fit.isTenable()) {
@@ -53,7 +52,7 @@ record Verdict(@Nullable ExponentialFit fit, String conclusion) {
         "No exponential law "
             + inside
             + (curve.countedFailures(-1) < MrlMethod.FEW_FAILURES
-                ? ", but with so few failures the band is too narrow. Confirm with the Ageing Tests"
+                ? ", but with so few failures the band may be too narrow. Confirm with the Ageing Tests"
                     + " that remaining life depends on age."
                 : ": remaining life depends on age, so do not assume a constant failure rate."));
   }

@@ -115,7 +115,7 @@ final class ResidualLifeStudy implements Study {
   }
 
   /** The truth at the start of each index of the band, from −1, and at its end. */
-  private static double[] corners(MeanResidualLifeBand band, DoubleUnaryOperator truth) {
+  static double[] corners(MeanResidualLifeBand band, DoubleUnaryOperator truth) {
     return IntStream.rangeClosed(-1, band.lastIndex() + 1)
         .mapToDouble(index -> index > band.lastIndex() ? band.end() : band.curve().from(index))
         .map(truth)
@@ -123,7 +123,7 @@ final class ResidualLifeStudy implements Study {
   }
 
   /** The true e(x) + x rises, so it is enough to check both ends of each line of the band. */
-  private static boolean covers(MeanResidualLifeBand band, double[] corners) {
+  static boolean covers(MeanResidualLifeBand band, double[] corners) {
     MeanResidualLife curve = band.curve();
     for (int index = -1; index <= band.lastIndex(); index++) {
       double until = Math.min(curve.until(index), band.end());

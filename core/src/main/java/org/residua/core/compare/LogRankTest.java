@@ -1,10 +1,14 @@
 package org.residua.core.compare;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 import org.residua.core.Progress;
 import org.residua.core.RiskTable;
+import org.residua.core.random.Draws;
 
 /**
  * The weighted log-rank test that groups share one hazard, summed over strata.
@@ -17,10 +21,19 @@ import org.residua.core.RiskTable;
 public final class LogRankTest {
   private static final int TIMES_PER_REPORT = 4096;
 
+  /**
+   * With this many effective failures in each of two groups, the chi-square law holds its level.
+   */
+  private static final double ENOUGH_FAILURES = 25;
+
   private final Weighting weighting;
   private final double[] scores;
   private final double[] expected;
   private final double[][] links;
+
+  // Σ w² e and Σ w³ e, where e is the failures expected of the group or, if fewer, of all others.
+  private final double[] squares;
+  private final double[] cubes;
 
   /** The outcome. With no degree of freedom, the statistic and p-value are NaN. */
   public record Result(double chiSquare, int degreesOfFreedom, double pValue) {}
@@ -30,6 +43,8 @@ public final class LogRankTest {
     scores = new double[groups];
     expected = new double[groups];
     links = new double[groups][groups];
+    squares = new double[groups];
+    cubes = new double[groups];
   }
 
   /** The test of groups in one stratum. */
@@ -67,14 +82,132 @@ public final class LogRankTest {
     return scores[group];
   }
 
-  /** The outcome, by Gaussian elimination of one group after another. */
+  /**
+   * Whether the smallest group has too few failures for the chi-square law. Each group adds a
+   * little to the statistic's excess, so more groups need more.
+   */
+  public boolean hasSmallGroup() {
+    return IntStream.range(0, scores.length).anyMatch(this::isSmall);
+  }
+
+  /** The outcome. */
   public Result result() {
-    int size = scores.length;
-    double[] score = scores.clone();
+    return eliminate(IntStream.range(0, scores.length).toArray(), false);
+  }
+
+  /** The test of a trend over the groups' scores z: (z·U)²/zᵀVz, on one degree of freedom. */
+  public Result trend(double[] groupScores) {
+    double variance = 0;
+    for (int g = 0; g < scores.length; g++) {
+      for (int h = 0; h < scores.length; h++) {
+        variance += links[g][h] * Math.pow(groupScores[g] - groupScores[h], 2);
+      }
+    }
+    return variance > 0
+        ? outcome(Math.pow(trendScore(groupScores), 2) / variance, 1)
+        : outcome(0, 0);
+  }
+
+  /** z·U: positive if the groups with the higher scores fail sooner. */
+  public double trendScore(double[] groupScores) {
+    return IntStream.range(0, scores.length).mapToDouble(g -> groupScores[g] * scores[g]).sum();
+  }
+
+  /**
+   * The chi-square with each excess of failures counted by its Poisson deviance, the smallest group
+   * first. One unit that fails early can give any chi-square, so that simulated chi-squares would
+   * hide a plain difference between the large groups. Its deviance stays small.
+   */
+  double deviance() {
+    double[] variances = new double[scores.length];
+    for (int g = 0; g < scores.length; g++) {
+      for (int h = 0; h < scores.length; h++) {
+        variances[g] += link(g, h);
+      }
+    }
+    int[] order =
+        IntStream.range(0, scores.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(g -> variances[g]))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    return eliminate(order, true).chiSquare();
+  }
+
+  /**
+   * For two groups, Bennett's bound on the tail of a Poisson count with the smaller group's
+   * effective failures. Unlike the chi-square law, it does not understate the far tail of a small
+   * group.
+   */
+  public double poissonTail() {
+    double failures = Math.min(effectiveFailures(0), effectiveFailures(1));
+    return Math.exp(-deviance(result().chiSquare(), failures) / 2);
+  }
+
+  int groups() {
+    return scores.length;
+  }
+
+  Weighting weighting() {
+    return weighting;
+  }
+
+  /** A test to which further strata can be added. */
+  LogRankTest copy() {
+    LogRankTest copy = new LogRankTest(groups(), weighting);
+    for (int g = 0; g < scores.length; g++) {
+      copy.scores[g] = scores[g];
+      copy.expected[g] = expected[g];
+      copy.squares[g] = squares[g];
+      copy.cubes[g] = cubes[g];
+      System.arraycopy(links[g], 0, copy.links[g], 0, scores.length);
+    }
+    return copy;
+  }
+
+  /** The same with scores drawn from their normal law under the null, link by link. */
+  LogRankTest withNormalScores(SplittableRandom random) {
+    LogRankTest copy = copy();
+    Arrays.fill(copy.scores, 0);
+    for (int g = 0; g < scores.length; g++) {
+      for (int h = 0; h < g; h++) {
+        if (link(g, h) > 0) {
+          double exchanged = Math.sqrt(link(g, h)) * Draws.normal(random);
+          copy.scores[g] += exchanged;
+          copy.scores[h] -= exchanged;
+        }
+      }
+    }
+    return copy;
+  }
+
+  private double link(int g, int h) {
+    return g == h ? 0 : links[g][h] + links[h][g];
+  }
+
+  /** A group that is never compared with another is not small: it is not in the test. */
+  boolean isSmall(int group) {
+    return squares[group] > 0
+        && effectiveFailures(group) < ENOUGH_FAILURES * Math.sqrt(scores.length - 1.0);
+  }
+
+  /**
+   * The mean of a Poisson count that is as skewed as the group's score; unweighted, its expected.
+   */
+  private double effectiveFailures(int group) {
+    double typicalWeight = cubes[group] / squares[group];
+    return typicalWeight > 0 ? squares[group] / typicalWeight / typicalWeight : 1;
+  }
+
+  /** Gaussian elimination of one group after another. */
+  private Result eliminate(int[] order, boolean asDeviance) {
+    int size = order.length;
+    double[] score = new double[size];
     double[][] link = new double[size][size];
     for (int g = 0; g < size; g++) {
+      score[g] = scores[order[g]];
       for (int h = g + 1; h < size; h++) {
-        link[g][h] = links[g][h] + links[h][g];
+        link[g][h] = link(order[g], order[h]);
       }
     }
     double chiSquare = 0;
@@ -82,7 +215,9 @@ public final class LogRankTest {
     for (int g = 0; g < size; g++) {
       double variance = Arrays.stream(link[g]).sum();
       if (variance > 0) {
-        chiSquare += score[g] * score[g] / variance;
+        double term = score[g] * score[g] / variance;
+        chiSquare +=
+            asDeviance && score[g] > 0 ? deviance(term, effectiveFailures(order[g])) : term;
         rank++;
         for (int h = g + 1; h < size; h++) {
           double share = link[g][h] / variance;
@@ -93,6 +228,16 @@ public final class LogRankTest {
         }
       }
     }
+    return outcome(chiSquare, rank);
+  }
+
+  /** The deviance of a Poisson count with that mean, whose excess has that chi-square. */
+  private static double deviance(double chiSquare, double mean) {
+    double excess = Math.sqrt(chiSquare / mean);
+    return 2 * mean * ((1 + excess) * Math.log1p(excess) - excess);
+  }
+
+  private static Result outcome(double chiSquare, int rank) {
     return rank == 0
         ? new Result(Double.NaN, 0, Double.NaN)
         : new Result(chiSquare, rank, Gamma.regularizedGammaQ(rank / 2.0, chiSquare / 2));
@@ -114,10 +259,6 @@ public final class LogRankTest {
       sinceChange = new double[groups.length];
     }
 
-    int size() {
-      return groups.length;
-    }
-
     void add(long[] atRisk, long[] events) {
       double allAtRisk = 0;
       double allEvents = 0;
@@ -135,6 +276,13 @@ public final class LogRankTest {
         expected[groups[member]] += share;
         scores[groups[member]] += weight * (events[member] - share);
         sinceChange[member] += factor;
+        double square =
+            weight
+                * weight
+                * hazard
+                * Math.min((double) atRisk[member], allAtRisk - atRisk[member]);
+        squares[groups[member]] += square;
+        cubes[groups[member]] += square * weight;
       }
       survival *= surviving;
     }

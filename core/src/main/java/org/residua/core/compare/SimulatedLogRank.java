@@ -1,40 +1,66 @@
 package org.residua.core.compare;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.residua.core.Progress;
-import org.residua.core.random.Draws;
 import org.residua.core.random.Resampling;
 
 /**
- * A p-value for the log-rank tests that does not rest on the chi-square law, which rejects too
- * often in small groups, above all with late weights.
+ * P-values for the log-rank tests that do not rest on the chi-square law, which rejects too often
+ * if any group is small, above all with late weights.
  *
  * <p>It redraws the data under the null. At each failure time, every unit at risk fails with the
  * stratum's pooled hazard. Between failure times a group gains the units that it really gained, or
  * loses the share that it really lost, so that groups keep their own censoring and entry.
+ *
+ * <p>Large data are first reduced to a {@link LifeTable}, which also gives the observed statistic,
+ * so that merging can cost power but not the level. Strata without a small group add normal scores.
  */
 public final class SimulatedLogRank {
-  /** The most risk-table rows times groups. Beyond, the chi-square law does as well. */
+  /** The most risk-table rows times groups that are redrawn failure time by failure time. */
   public static final int MAX_CELLS = 2000;
+
+  /** The steps of a life table: for the test of all groups, and for each of many pairs. */
+  private static final int MOST_STEPS = 512;
+
+  private static final int STEPS_OF_PAIR = 128;
+  private static final int FEWEST_STEPS = 8;
 
   /** Statistics this close, relative to their size, differ only by rounding. */
   private static final double ROUNDING = 1e-9;
 
-  /** What was observed at one failure time. */
-  private record Step(double hazard, long[] atRisk, long[] events) {}
+  private final LogRankTest test;
+  private final List<LifeTable> tables;
+  private final LogRankTest bulk;
 
-  private SimulatedLogRank() {}
+  private SimulatedLogRank(LogRankTest test, List<LifeTable> tables, List<Stratum> bulk) {
+    this.test = test;
+    this.tables = tables;
+    this.bulk = LogRankTest.of(test.groups(), test.weighting(), bulk, Progress.NONE);
+  }
 
-  /** Whether the data are few enough to simulate. */
+  /** Whether the data are few enough to be redrawn as they are. */
   public static boolean isFeasible(List<Stratum> strata) {
     return strata.stream().mapToLong(each -> each.rows() * each.groups().length).sum() <= MAX_CELLS;
   }
 
-  /** The share of the samples, the observed one included, with a statistic at least as large. */
+  /** The simulation of a test, which was made from these strata. */
+  public static SimulatedLogRank of(LogRankTest test, List<Stratum> strata) {
+    return isFeasible(strata)
+        ? new SimulatedLogRank(test, strata.stream().map(LifeTable::of).toList(), List.of())
+        : merged(test, strata, Math.min(MOST_STEPS, 2 * MAX_CELLS / test.groups()));
+  }
+
+  /** The same in fewer steps, for one of many pairs. */
+  public static SimulatedLogRank ofPair(LogRankTest test, List<Stratum> strata) {
+    return merged(test, strata, STEPS_OF_PAIR);
+  }
+
+  /** The {@link #pValue(int, long, Progress) p-value} of that many groups in these strata. */
   public static double pValue(
       int groups,
       Weighting weighting,
@@ -42,60 +68,69 @@ public final class SimulatedLogRank {
       int resamples,
       long seed,
       Progress progress) {
-    double observed = LogRankTest.of(groups, weighting, strata, Progress.NONE).result().chiSquare();
-    if (Double.isNaN(observed)) {
+    return of(LogRankTest.of(groups, weighting, strata, Progress.NONE), strata)
+        .pValue(resamples, seed, progress);
+  }
+
+  /**
+   * The share of the samples, the observed one included, with a statistic at least as large; NaN if
+   * there is no test. With a small group among more than two, that statistic is the deviance.
+   */
+  public double pValue(int resamples, long seed, Progress progress) {
+    return tail(
+        test.groups() > 2 && test.hasSmallGroup()
+            ? LogRankTest::deviance
+            : each -> each.result().chiSquare(),
+        resamples,
+        seed,
+        progress);
+  }
+
+  /** The same for the trend over the groups' scores. */
+  public double trendPValue(double[] groupScores, int resamples, long seed, Progress progress) {
+    return tail(each -> each.trend(groupScores).chiSquare(), resamples, seed, progress);
+  }
+
+  private static SimulatedLogRank merged(LogRankTest test, List<Stratum> strata, int steps) {
+    Map<Boolean, List<Stratum>> byNeed =
+        strata.stream()
+            .filter(each -> each.groups().length > 1)
+            .collect(
+                Collectors.partitioningBy(
+                    each -> Arrays.stream(each.groups()).anyMatch(test::isSmall)));
+    List<Stratum> redrawn = byNeed.getOrDefault(true, List.of());
+    double rows = redrawn.stream().mapToDouble(Stratum::rows).sum();
+    return new SimulatedLogRank(
+        test,
+        redrawn.stream()
+            .map(
+                each ->
+                    LifeTable.of(each, (int) Math.max(FEWEST_STEPS, steps * (each.rows() / rows))))
+            .toList(),
+        byNeed.getOrDefault(false, List.of()));
+  }
+
+  private double tail(
+      ToDoubleFunction<LogRankTest> statistic, int resamples, long seed, Progress progress) {
+    if (Double.isNaN(statistic.applyAsDouble(test))) {
       return Double.NaN;
     }
-    List<List<Step>> steps = strata.stream().map(SimulatedLogRank::steps).toList();
-    ToDoubleFunction<SplittableRandom> statistic =
-        random -> {
-          LogRankTest test = new LogRankTest(groups, weighting);
-          for (int stratum = 0; stratum < steps.size(); stratum++) {
-            redraw(steps.get(stratum), test.new Tally(strata.get(stratum).groups()), random);
-          }
-          return test.result().chiSquare();
-        };
-    long asLarge =
-        Arrays.stream(Resampling.statistics(resamples, seed, progress, () -> statistic))
-            .filter(value -> value >= observed * (1 - ROUNDING))
-            .count();
-    return (asLarge + 1.0) / (resamples + 1);
+    LogRankTest reduced = bulk.copy();
+    tables.forEach(table -> table.addTo(reduced));
+    double least = statistic.applyAsDouble(reduced) * (1 - ROUNDING);
+    if (Double.isNaN(least)) {
+      return 1;
+    }
+    double[] simulated =
+        Resampling.statistics(
+            resamples, seed, progress, () -> random -> statistic.applyAsDouble(redraw(random)));
+    return (Arrays.stream(simulated).filter(value -> value >= least).count() + 1.0)
+        / (resamples + 1);
   }
 
-  private static List<Step> steps(Stratum stratum) {
-    List<Step> steps = new ArrayList<>();
-    FailureTimes times = new FailureTimes(stratum.tables());
-    while (times.next()) {
-      double hazard =
-          (double) Arrays.stream(times.events()).sum() / Arrays.stream(times.atRisk()).sum();
-      steps.add(new Step(hazard, times.atRisk().clone(), times.events().clone()));
-    }
-    return steps;
-  }
-
-  private static void redraw(List<Step> steps, LogRankTest.Tally tally, SplittableRandom random) {
-    long[] atRisk = new long[tally.size()];
-    long[] events = new long[atRisk.length];
-    long[] observedSurvivors = new long[atRisk.length];
-    for (Step step : steps) {
-      boolean anyFailed = false;
-      for (int member = 0; member < atRisk.length; member++) {
-        long survivors = atRisk[member] - events[member];
-        long gained = step.atRisk[member] - observedSurvivors[member];
-        atRisk[member] =
-            gained >= 0
-                ? survivors + gained
-                : survivors
-                    - Draws.binomial(
-                        random, survivors, (double) -gained / observedSurvivors[member]);
-        events[member] = Draws.binomial(random, atRisk[member], step.hazard);
-        observedSurvivors[member] = step.atRisk[member] - step.events[member];
-        anyFailed |= events[member] > 0;
-      }
-      if (anyFailed) {
-        tally.add(atRisk, events);
-      }
-    }
-    tally.finish();
+  private LogRankTest redraw(SplittableRandom random) {
+    LogRankTest redrawn = bulk.withNormalScores(random);
+    tables.forEach(table -> table.addRedrawnTo(redrawn, random));
+    return redrawn;
   }
 }

@@ -170,6 +170,11 @@ public final class MeanResidualLife {
     return rootVariance(index) / survival(index);
   }
 
+  /** The coefficient of variation that the mean life's error implies: 1 for an exponential law. */
+  public double variation() {
+    return standardError(-1) * Math.sqrt((double) laterFailures(-1)) / value(-1, start());
+  }
+
   /** The standard error without the factor k/(k − 1), as is usual for a restricted mean. */
   public double greenwoodStandardError(int index) {
     return end * Math.sqrt(variance[index + 1]) / survival(index);

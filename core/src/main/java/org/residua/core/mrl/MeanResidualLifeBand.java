@@ -1,14 +1,16 @@
 package org.residua.core.mrl;
 
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 import org.residua.core.NotEstimableException;
+import org.residua.core.Progress;
 import org.residua.core.RiskTable;
 import org.residua.core.Ties;
 import org.residua.core.survival.Limits;
 
 /**
  * Hall and Wellner's simultaneous band (5.3), e(x) ± a √V(0)/S(x), from the start to the (n −
- * ⌊√n⌋)th ordered time. Immutable.
+ * ⌊√n⌋)th ordered time; or the same with an a for each side from a bootstrap. Immutable.
  */
 public final class MeanResidualLifeBand {
   /** Which limits a band has. */
@@ -30,14 +32,30 @@ public final class MeanResidualLifeBand {
 
   private final MeanResidualLife curve;
   private final Sides sides;
-  private final double reach;
+  private final double significanceLevel;
+  private final @Nullable ResampledErrors errors;
+  private final double reachBelow;
+  private final double reachAbove;
   private final double end;
 
-  private MeanResidualLifeBand(MeanResidualLife curve, Sides sides, double criticalValue) {
+  private MeanResidualLifeBand(
+      MeanResidualLife curve,
+      Sides sides,
+      double significanceLevel,
+      @Nullable ResampledErrors errors) {
     this.curve = curve;
     this.sides = sides;
+    this.significanceLevel = significanceLevel;
+    this.errors = errors;
     end = endOf(curve);
-    reach = criticalValue * curve.rootVariance(-1);
+    double spread = curve.rootVariance(-1);
+    if (errors == null) {
+      reachBelow = sides.criticalValue(significanceLevel) * spread;
+      reachAbove = reachBelow;
+    } else {
+      reachBelow = errors.below(sides, significanceLevel) * spread;
+      reachAbove = errors.above(sides, significanceLevel) * spread;
+    }
   }
 
   /**
@@ -47,7 +65,31 @@ public final class MeanResidualLifeBand {
    */
   public static MeanResidualLifeBand of(
       MeanResidualLife curve, Sides sides, double significanceLevel) {
-    return new MeanResidualLifeBand(curve, sides, sides.criticalValue(significanceLevel));
+    return new MeanResidualLifeBand(curve, sides, significanceLevel, null);
+  }
+
+  /**
+   * The band for small, skewed samples, where the paper's lies too low.
+   *
+   * @throws NotEstimableException as {@link #of} does, or if the resamples are too few for the
+   *     level
+   */
+  public static MeanResidualLifeBand bootstrap(
+      MeanResidualLife curve,
+      Sides sides,
+      double significanceLevel,
+      int resamples,
+      long seed,
+      Progress progress) {
+    return new MeanResidualLifeBand(
+        curve, sides, significanceLevel, new ResampledErrors(curve, resamples, seed, progress));
+  }
+
+  /**
+   * The band by the same method and resamples with other sides; throws as {@link #bootstrap} does.
+   */
+  public MeanResidualLifeBand with(Sides otherSides) {
+    return new MeanResidualLifeBand(curve, otherSides, significanceLevel, errors);
   }
 
   /** The last age of a band round that curve; throws as {@link #of} does. */
@@ -87,9 +129,11 @@ public final class MeanResidualLifeBand {
       return Limits.MISSING;
     }
     double value = curve.value(index, age);
-    double halfWidth = reach / curve.survival(index);
+    double survival = curve.survival(index);
     return new Limits(
-        sides == Sides.UPPER ? Double.NEGATIVE_INFINITY : Math.max(0, value - halfWidth),
-        sides == Sides.LOWER ? Double.POSITIVE_INFINITY : value + halfWidth);
+        sides == Sides.UPPER
+            ? Double.NEGATIVE_INFINITY
+            : Math.max(0, value - reachBelow / survival),
+        sides == Sides.LOWER ? Double.POSITIVE_INFINITY : value + reachAbove / survival);
   }
 }

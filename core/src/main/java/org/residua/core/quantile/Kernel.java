@@ -31,8 +31,14 @@ public enum Kernel {
   }
 
   /** How far the window reaches to either side, in bandwidths. */
-  double radius() {
+  public double radius() {
     return radius;
+  }
+
+  /** K, scaled to [−1, 1]; 0 outside. */
+  public double density(double x) {
+    double size = Math.abs(x);
+    return size > 1 ? 0 : c0 + size * (c1 + size * (c2 + size * size * c4));
   }
 
   /**

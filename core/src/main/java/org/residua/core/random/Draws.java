@@ -72,6 +72,18 @@ public final class Draws {
         : binomial(random, rank - 1, probability / pivot);
   }
 
+  /**
+   * The units of a resample that are at risk at a failure time, given its survivors of the one
+   * before. It gains the units that the data gained, or loses the share that they lost.
+   */
+  public static long atRisk(
+      SplittableRandom random, long survivors, long observedSurvivors, long observedAtRisk) {
+    long gained = observedAtRisk - observedSurvivors;
+    return gained >= 0
+        ? survivors + gained
+        : survivors - binomial(random, survivors, (double) -gained / observedSurvivors);
+  }
+
   private static long binomialByInversion(
       SplittableRandom random, long trials, double probability) {
     double odds = probability / (1 - probability);

@@ -1,11 +1,8 @@
 package org.residua.core.survival;
 
-import java.util.SplittableRandom;
-import org.residua.core.Cells;
 import org.residua.core.Lifetimes;
 import org.residua.core.NotEstimableException;
 import org.residua.core.Progress;
-import org.residua.core.random.BootstrapSample;
 import org.residua.core.random.Resampling;
 
 /**
@@ -50,7 +47,8 @@ public final class SurvivalBand {
 
   /**
    * Akritas's band: Hall and Wellner's shape, with k from resamples of the sample behind the curve.
-   * The conventional and the residual-life sample are each resampled by themselves.
+   * The conventional and the residual-life sample are each resampled by themselves. A large sample
+   * is resampled in {@link FailureBlocks}.
    *
    * @throws NotEstimableException if no failure leaves the curve above 0, or if the resamples are
    *     too few for the level
@@ -63,16 +61,8 @@ public final class SurvivalBand {
       long seed,
       Progress progress) {
     BandShape shape = BandShape.of(curve);
-    Cells cells = Cells.of(sample, curve.table());
     double[] distances =
-        Resampling.statistics(
-            resamples,
-            seed,
-            progress,
-            () -> {
-              BootstrapSample resample = new BootstrapSample(cells, curve.table());
-              return random -> largestDistance(shape, resample, random);
-            });
+        Resampling.statistics(resamples, seed, progress, BootstrapDistance.of(shape, sample));
     double criticalValue = Resampling.criticalValue(distances, significanceLevel);
     if (Double.isNaN(criticalValue)) {
       throw new NotEstimableException(
@@ -115,28 +105,5 @@ public final class SurvivalBand {
   private static double survivalOf(double angle) {
     double sine = Math.sin(Math.max(0, Math.min(Math.PI / 2, angle)));
     return sine * sine;
-  }
-
-  /**
-   * A resample steps where the estimate does, whereas the true curve falls between the steps. Half
-   * of one failure's step is added for that.
-   */
-  private static double largestDistance(
-      BandShape shape, BootstrapSample resample, SplittableRandom random) {
-    SurvivalCurve curve = shape.curve();
-    resample.draw(random);
-    double survival = 1;
-    double largest = 0;
-    for (int index = 0; index <= shape.last(); index++) {
-      if (curve.table().events(index) > 0) {
-        if (resample.events(index) > 0) {
-          survival *= 1 - (double) resample.events(index) / resample.atRisk(index);
-        }
-        double halfStep = curve.survival(index - 1) / curve.table().atRisk(index) / 2;
-        double distance = Math.abs(survival - curve.survival(index)) + halfStep;
-        largest = Math.max(largest, distance / shape.at(index));
-      }
-    }
-    return largest;
   }
 }
