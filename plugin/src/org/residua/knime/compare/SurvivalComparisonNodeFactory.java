@@ -16,19 +16,24 @@ public final class SurvivalComparisonNodeFactory extends AnalysisNodeFactory {
           """
           <p>Compares up to 100 groups, such as suppliers, designs or treatments. The Test table
           says whether any differ, by the log-rank test or a weighted form of it. The Pairs table
-          says which, with Holm's correction, and how much longer one lives than the other. The
-          Difference table shows at which ages a group has more life left than the reference group,
-          with a band that holds for all ages at once.</p>
+          says which, with Holm's correction, and by how much: the hazard ratio, the difference in
+          mean life up to an age tau, and the difference in survival at that age. The Difference
+          table shows at which ages a group has more life left than the reference group, with a
+          band that holds for all ages at once. Ordered groups, such as doses, can also be tested
+          for a <b>trend</b>.</p>
+          <p>The tests and hazard ratios use all ages, whatever tau is. To compare only the ages up
+          to some limit, set the <b>end of follow-up</b>.</p>
           <p>If something else affects life and is spread unevenly over the groups, such as site or
-          load, make it the <b>strata column</b>. The tests then compare only like with like.</p>
+          load, make it a <b>strata column</b>. The tests and hazard ratios then compare only like
+          with like.</p>
           <h3>Assumptions</h3>
           <ul>
           <li>Units fail independently, and censoring and entry say nothing about a unit's remaining
           life. The groups may be censored differently.</li>
           <li>The weighting is chosen before the curves are seen. If the curves cross, the log-rank
-          test can miss a large difference.</li>
-          <li>The chi-square p-values need about 10 expected failures in each group. For small data
-          the conclusion also rests on a simulated p-value.</li>
+          test can miss a large difference, and the hazard ratio is only an average.</li>
+          <li>The chi-square p-values are too small if any group has few failures. The conclusion and
+          Holm p-value then also rest on a simulation.</li>
           <li>A difference between groups does not show its cause.</li>
           </ul>
           <h3>Paper</h3>
@@ -45,7 +50,9 @@ public final class SurvivalComparisonNodeFactory extends AnalysisNodeFactory {
               "Tarone-Ware",
               "Peto",
               "Fleming-Harrington",
-              "Kaplan-Meier",
+              "compare Kaplan-Meier curves",
+              "hazard ratio",
+              "trend",
               "restricted mean",
               "RMST",
               "stratified",

@@ -1,5 +1,7 @@
 package org.residua.knime.compare;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.residua.analysis.Analysis;
 import org.residua.analysis.compare.CompareOptions;
 import org.residua.analysis.compare.TestWeighting;
@@ -29,6 +31,15 @@ final class SurvivalComparisonNodeModel
             .chosenTimes(NumberList.parse(parameters.chosenTimes, "chosen times"));
     if (parameters.weighting.test == TestWeighting.FLEMING_HARRINGTON) {
       options.rho(parameters.rho).gamma(parameters.gamma);
+    }
+    switch (parameters.trend) {
+      case NONE -> {}
+      case BY_NUMBERS -> options.trend(List.of());
+      case IN_ORDER ->
+          options.trend(
+              Stream.of(parameters.groupOrder.split(",", -1))
+                  .filter(name -> !name.isBlank())
+                  .toList());
     }
     return options.analysis(input);
   }

@@ -1,6 +1,7 @@
 package org.residua.knime.compare;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
@@ -15,10 +16,6 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MaxValidation;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.residua.analysis.compare.CompareOptions;
 import org.residua.analysis.compare.ComparisonPlot;
@@ -44,10 +41,28 @@ final class SurvivalComparisonNodeParameters extends LifetimeParameters {
   @Widget(
       title = "Strata column",
       description =
-          "The tests compare the groups only within each value of this column, such as site. The means and the plot pool the strata.")
+          "The tests and hazard ratios compare the groups only within each value of this column, such as site. The differences and the plot pool the strata.")
   @Layout(Sections.Columns.class)
   @ChoicesProvider(ColumnChoices.OptionalCodes.class)
+  @ValueReference(StrataField.class)
   String strataColumn = Choices.NONE;
+
+  @Widget(
+      title = "Second strata column",
+      description = "Each combination of the strata columns' values is a stratum.")
+  @Layout(Sections.Columns.class)
+  @ChoicesProvider(ColumnChoices.OptionalCodes.class)
+  @ValueReference(SecondStrataField.class)
+  @Effect(predicate = HasNoStrata.class, type = EffectType.HIDE)
+  String secondStrataColumn = Choices.NONE;
+
+  @Widget(
+      title = "Third strata column",
+      description = "For more than three, join them first with the Column Combiner.")
+  @Layout(Sections.Columns.class)
+  @ChoicesProvider(ColumnChoices.OptionalCodes.class)
+  @Effect(predicate = HasNoSecondStrata.class, type = EffectType.HIDE)
+  String thirdStrataColumn = Choices.NONE;
 
   @Widget(title = "Weighting", description = "Which ages count most in the tests.")
   @Layout(Sections.Method.class)
@@ -55,24 +70,35 @@ final class SurvivalComparisonNodeParameters extends LifetimeParameters {
   Weighting weighting = Weighting.LOG_RANK;
 
   @Widget(
-      title = "Early exponent rho",
+      title = "Early exponent rho (0 to 10)",
       description = "The power of pooled survival in the weight. Larger values stress early ages.")
   @Layout(Sections.Method.class)
-  @NumberInputWidget(
-      minValidation = IsNonNegativeValidation.class,
-      maxValidation = LargestExponent.class)
   @Effect(predicate = HasExponents.class, type = EffectType.SHOW)
   double rho = 0;
 
   @Widget(
-      title = "Late exponent gamma",
+      title = "Late exponent gamma (0 to 10)",
       description = "The power of the pooled share failed. Larger values stress late ages.")
   @Layout(Sections.Method.class)
-  @NumberInputWidget(
-      minValidation = IsNonNegativeValidation.class,
-      maxValidation = LargestExponent.class)
   @Effect(predicate = HasExponents.class, type = EffectType.SHOW)
   double gamma = 1;
+
+  @Widget(
+      title = "Trend test over ordered groups",
+      description =
+          "Also tests whether life shortens or lengthens from group to group, as with doses or grades. ")
+  @Layout(Sections.Method.class)
+  @ValueReference(TrendField.class)
+  TrendChoice trend = TrendChoice.NONE;
+
+  @Widget(
+      title = "Order of the groups",
+      description =
+          "All groups from first to last, with commas between them. They are then evenly spaced.")
+  @Layout(Sections.Method.class)
+  @TextInputWidget(placeholder = "low, medium, high")
+  @Effect(predicate = HasOrder.class, type = EffectType.SHOW)
+  String groupOrder = "";
 
   @Widget(
       title = "Reference group",
@@ -91,11 +117,10 @@ final class SurvivalComparisonNodeParameters extends LifetimeParameters {
   String typedReference = "";
 
   @Widget(
-      title = "Compare mean life and survival at age (tau)",
+      title = "Age for mean life and survival (limit tau)",
       description =
-          "The differences in mean life count none beyond this age. If not set, each pair goes as far as both its groups were followed; set it to make the pairs comparable.")
+          "Mean life is compared up to this age, and survival at it. The tests and hazard ratios still use all ages; the end of follow-up cuts them short. If not set, each pair goes as far as both its groups were followed; set it to make the pairs comparable.")
   @Layout(Sections.Method.class)
-  @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
   Optional<Double> tau = Optional.empty();
 
   @Widget(
@@ -127,7 +152,11 @@ final class SurvivalComparisonNodeParameters extends LifetimeParameters {
   @Override
   public InputRules.Builder rules(DataTableSpec table) {
     return super.rules(table)
-        .strata(Choices.optionalColumn(table, strataColumn, ColumnKind.CODE, "strata column"));
+        .strata(
+            Stream.of(strataColumn, secondStrataColumn, thirdStrataColumn)
+                .takeWhile(choice -> Choices.chosen(choice) != null)
+                .map(choice -> ColumnKind.CODE.require(table, choice, "strata column"))
+                .toList());
   }
 
   enum Weighting {
@@ -152,6 +181,15 @@ final class SurvivalComparisonNodeParameters extends LifetimeParameters {
     Weighting(TestWeighting test) {
       this.test = test;
     }
+  }
+
+  enum TrendChoice {
+    @Label(value = "None", description = "The groups have no order.")
+    NONE,
+    @Label(value = "By the groups' numbers", description = "Each group's value is its score.")
+    BY_NUMBERS,
+    @Label(value = "In a given order", description = "For groups that are named in words.")
+    IN_ORDER
   }
 
   enum PlotChoice {
@@ -180,16 +218,15 @@ final class SurvivalComparisonNodeParameters extends LifetimeParameters {
 
   interface ReferenceField extends ParameterReference<String> {}
 
+  interface StrataField extends ParameterReference<String> {}
+
+  interface SecondStrataField extends ParameterReference<String> {}
+
+  interface TrendField extends ParameterReference<TrendChoice> {}
+
   static final class GroupValues extends ValueChoices {
     GroupValues() {
       super(GroupColumn.class, ReferenceField.class, "The first group");
-    }
-  }
-
-  static final class LargestExponent extends MaxValidation {
-    @Override
-    protected double getMax() {
-      return CompareOptions.LARGEST_EXPONENT;
     }
   }
 
@@ -204,6 +241,30 @@ final class SurvivalComparisonNodeParameters extends LifetimeParameters {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
       return dialog.getString(ReferenceField.class).isEqualTo(Choices.TYPED);
+    }
+  }
+
+  static final class HasNoStrata implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog.getString(StrataField.class).isEqualTo(Choices.NONE);
+    }
+  }
+
+  static final class HasNoSecondStrata implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog
+          .getString(StrataField.class)
+          .isEqualTo(Choices.NONE)
+          .or(dialog.getString(SecondStrataField.class).isEqualTo(Choices.NONE));
+    }
+  }
+
+  static final class HasOrder implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog.getEnum(TrendField.class).isOneOf(TrendChoice.IN_ORDER);
     }
   }
 }

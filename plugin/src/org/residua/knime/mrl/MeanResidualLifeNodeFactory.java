@@ -19,8 +19,9 @@ public final class MeanResidualLifeNodeFactory extends AnalysisNodeFactory {
           and a flat one that age does not matter. Use it to choose a burn-in time or a replacement
           age, or to value used units.</p>
           <p>A band holds the whole curve at once. The Summary table says whether a constant fits
-          inside it, that is whether an exponential law is tenable. The Percentiles table gives the
-          median or another percentile of the remaining life.</p>
+          inside it. If none does, remaining life depends on age. If one does, that shows little,
+          since the check is weak: use the Ageing Tests. The Percentiles table gives the median or
+          another percentile of the remaining life.</p>
           <p>If units were still working at the end of the data, the result is a <b>restricted</b>
           mean. It counts no life beyond the limit tau, so it falls to 0 there whatever the law. Do
           not read that fall as wear; the verdict allows for it, and the percentiles are free of
@@ -30,7 +31,8 @@ public final class MeanResidualLifeNodeFactory extends AnalysisNodeFactory {
           <li>Units fail independently, and censoring and entry say nothing about a unit's remaining
           life.</li>
           <li>The band needs about 50 failures, and several hundred if a few lives are far longer
-          than the rest. With fewer it lies too low, and the node warns.</li>
+          than the rest. With fewer it lies too low, and the node warns. The <b>bootstrap</b> band
+          holds from about 30 units.</li>
           </ul>
           <h3>Papers</h3>
           <p>Hall and Wellner: <i>Estimation of mean residual life</i>, here extended to censoring

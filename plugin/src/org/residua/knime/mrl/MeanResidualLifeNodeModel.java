@@ -3,6 +3,7 @@ package org.residua.knime.mrl;
 import org.residua.analysis.Analysis;
 import org.residua.analysis.input.InputRules;
 import org.residua.analysis.mrl.BaseCurve;
+import org.residua.analysis.mrl.MrlBandMethod;
 import org.residua.analysis.mrl.MrlOptions;
 import org.residua.knime.node.LifetimeNodeModel;
 import org.residua.knime.parameters.NumberList;
@@ -25,6 +26,12 @@ final class MeanResidualLifeNodeModel extends LifetimeNodeModel<MeanResidualLife
             .band(parameters.band.sides);
     if (parameters.base == MeanResidualLifeNodeParameters.Base.BLEND) {
       options.base(BaseCurve.BLEND).weight(parameters.weight);
+    }
+    if (parameters.bandMethod == MeanResidualLifeNodeParameters.BandMethod.BOOTSTRAP) {
+      options
+          .bandMethod(MrlBandMethod.BOOTSTRAP)
+          .resamples(parameters.resampling.resamples)
+          .seed(parameters.resampling.seed);
     }
     return options.analysis(input);
   }

@@ -13,27 +13,23 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.residua.analysis.mrl.MrlOptions;
 import org.residua.core.blend.BlendedCurve;
 import org.residua.core.mrl.MeanResidualLifeBand.Sides;
-import org.residua.knime.parameters.Bounds;
 import org.residua.knime.parameters.LifetimeParameters;
 import org.residua.knime.parameters.NumberList;
+import org.residua.knime.parameters.ResamplingParameters;
 import org.residua.knime.parameters.Sections;
 
 /** The dialog. The names of the fields and constants are stored in users' workflows. */
 @LoadDefaultsForAbsentFields
 final class MeanResidualLifeNodeParameters extends LifetimeParameters {
   @Widget(
-      title = "Count life up to age (tau)",
+      title = "Count life up to age (limit tau)",
       description =
           "No life beyond this age is counted. If not set, it is each group's largest time; set it to make the curves of groups comparable.")
   @Layout(Sections.Method.class)
-  @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
   Optional<Double> tau = Optional.empty();
 
   @Widget(
@@ -62,13 +58,10 @@ final class MeanResidualLifeNodeParameters extends LifetimeParameters {
   Base base = Base.KAPLAN_MEIER;
 
   @Widget(
-      title = "Kaplan-Meier weight",
+      title = "Kaplan-Meier weight (0 to 1)",
       description = "Kaplan-Meier's share of the blend. The rest goes to Nelson's curve.",
       advanced = true)
   @Layout(Sections.Method.class)
-  @NumberInputWidget(
-      minValidation = IsNonNegativeValidation.class,
-      maxValidation = Bounds.AtMostOne.class)
   @Effect(predicate = IsBlend.class, type = EffectType.SHOW)
   double weight = BlendedCurve.DEFAULT_WEIGHT;
 
@@ -76,6 +69,16 @@ final class MeanResidualLifeNodeParameters extends LifetimeParameters {
   @Layout(Sections.Uncertainty.class)
   @ValueSwitchWidget
   Band band = Band.TWO_SIDED;
+
+  @Widget(title = "Band method", description = "How the band's width is found.")
+  @Layout(Sections.Uncertainty.class)
+  @ValueSwitchWidget
+  @ValueReference(BandMethodField.class)
+  BandMethod bandMethod = BandMethod.HALL_WELLNER;
+
+  @Layout(Sections.Uncertainty.class)
+  @Effect(predicate = IsBootstrap.class, type = EffectType.SHOW)
+  Bootstrap resampling = new Bootstrap();
 
   @Widget(
       title = "Ellipse ages",
@@ -107,7 +110,9 @@ final class MeanResidualLifeNodeParameters extends LifetimeParameters {
     TWO_SIDED(Sides.TWO_SIDED),
     @Label(value = "Lower", description = "Only a lower limit: the life that can be counted on.")
     LOWER(Sides.LOWER),
-    @Label(value = "Upper", description = "Only an upper limit. It needs several hundred failures.")
+    @Label(
+        value = "Upper",
+        description = "Only an upper limit. It needs the bootstrap, or several hundred failures.")
     UPPER(Sides.UPPER);
 
     final Sides sides;
@@ -117,12 +122,39 @@ final class MeanResidualLifeNodeParameters extends LifetimeParameters {
     }
   }
 
+  enum BandMethod {
+    @Label(
+        value = "Hall-Wellner",
+        description = "The paper's band. It lies too low in small or skewed samples.")
+    HALL_WELLNER,
+    @Label(
+        value = "Bootstrap",
+        description = "From resamples, with more room above. It holds from about 30 units.")
+    BOOTSTRAP
+  }
+
+  @LoadDefaultsForAbsentFields
+  static final class Bootstrap extends ResamplingParameters {
+    Bootstrap() {
+      super(MrlOptions.DEFAULT_RESAMPLES);
+    }
+  }
+
+  interface BandMethodField extends ParameterReference<BandMethod> {}
+
   interface BaseField extends ParameterReference<Base> {}
 
   static final class IsBlend implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
       return dialog.getEnum(BaseField.class).isOneOf(Base.BLEND);
+    }
+  }
+
+  static final class IsBootstrap implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog.getEnum(BandMethodField.class).isOneOf(BandMethod.BOOTSTRAP);
     }
   }
 }

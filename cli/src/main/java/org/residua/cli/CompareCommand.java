@@ -1,5 +1,7 @@
 package org.residua.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.residua.analysis.Analysis;
 import org.residua.analysis.compare.CompareOptions;
@@ -13,14 +15,27 @@ import picocli.CommandLine.Option;
 /** The Survival Comparison. */
 @Command(
     name = "compare",
-    description = "Whether groups differ: log-rank tests, restricted means and residual life.",
+    description =
+        "Whether groups differ: log-rank tests, hazard ratios, and mean and residual life.",
     footer = "%nTables: test, pairs, difference, groups.")
 final class CompareCommand extends LifetimeCommand {
   @Option(
       names = "--strata",
       paramLabel = "COL",
-      description = "Test the groups only within each value of this column.")
-  private @Nullable String strata;
+      description = "Test the groups only within each value of this column. Repeat it for several.")
+  private List<String> strata = new ArrayList<>();
+
+  @Option(
+      names = "--trend",
+      description = "Also test for a trend over the groups, scored by their own numbers.")
+  private boolean trend;
+
+  @Option(
+      names = "--order",
+      paramLabel = "GROUP",
+      split = ",",
+      description = "With --trend, all groups from first to last, to score them 1, 2, 3 instead.")
+  private List<String> order = new ArrayList<>();
 
   @Option(
       names = "--weighting",
@@ -49,14 +64,16 @@ final class CompareCommand extends LifetimeCommand {
   @Option(
       names = "--tau",
       paramLabel = "X",
-      description = "Count no life beyond this age (default: as far as both of a pair reach).")
+      description =
+          "Compare mean life up to this age, and survival at it (default: as far as both of a pair reach). The tests still use all ages; --end cuts them short.")
   private @Nullable Double tau;
 
   @Option(
       names = "--at",
       paramLabel = "T",
       split = ",",
-      description = "Give the difference at these ages, not at the observed ones.")
+      description =
+          "Give the difference in mean residual life at these ages, not at the observed ones.")
   private double[] ages = {};
 
   @Option(
@@ -82,6 +99,9 @@ final class CompareCommand extends LifetimeCommand {
       throw new BadInputException(
           "--rho and --gamma apply only to one test. Add --weighting fleming-harrington.");
     }
+    if (!trend && !order.isEmpty()) {
+      throw new BadInputException("--order applies only to the trend test. Add --trend.");
+    }
     CompareOptions options =
         new CompareOptions()
             .significanceLevel(alpha())
@@ -92,6 +112,9 @@ final class CompareCommand extends LifetimeCommand {
             .plot(plot)
             .resamples(resamples)
             .seed(seed());
+    if (trend) {
+      options.trend(order);
+    }
     if (rho != null) {
       options.rho(rho);
     }

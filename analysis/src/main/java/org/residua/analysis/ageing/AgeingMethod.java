@@ -5,6 +5,7 @@ import org.residua.analysis.GroupMethod;
 import org.residua.analysis.GroupResult;
 import org.residua.analysis.calibration.Calibrator;
 import org.residua.analysis.calibration.Simulated;
+import org.residua.analysis.input.InputRules;
 import org.residua.analysis.message.Warnings;
 import org.residua.analysis.plot.Plot;
 import org.residua.analysis.table.TableSpec;
@@ -15,7 +16,7 @@ import org.residua.core.ageing.AgeingStatistics;
 import org.residua.core.ageing.TotalTimeCurve;
 
 /** The Ageing Tests with checked settings. */
-record AgeingMethod(Calibrator calibrator) implements GroupMethod {
+record AgeingMethod(InputRules input, Calibrator calibrator) implements GroupMethod {
   @Override
   public List<TableSpec> tables() {
     return List.of(TestsTable.SPEC, TotalTime.SPEC);
@@ -24,6 +25,11 @@ record AgeingMethod(Calibrator calibrator) implements GroupMethod {
   @Override
   public double significanceLevel() {
     return calibrator.significanceLevel();
+  }
+
+  @Override
+  public GroupMethod forGroups(int count) {
+    return new AgeingMethod(input, calibrator.forInput(input, count));
   }
 
   @Override
@@ -43,7 +49,8 @@ record AgeingMethod(Calibrator calibrator) implements GroupMethod {
     }
     return new GroupResult(
         List.of(
-            TestsTable.of(calibrator, table, curve, simulated, warnings), TotalTime.rows(curve)),
+            TestsTable.of(calibrator.asRun(simulated), table, curve, simulated, warnings),
+            TotalTime.rows(curve)),
         group -> TotalTime.draw(curve, group));
   }
 

@@ -21,6 +21,6 @@ public final class AgeingOptions {
    * @throws org.residua.analysis.message.BadInputException if the resamples are too few
    */
   public Analysis analysis(InputRules input) {
-    return new GroupedAnalysis(input, new AgeingMethod(calibration.calibrator(1)));
+    return new GroupedAnalysis(input, new AgeingMethod(input, calibration.calibrator(1)));
   }
 }

@@ -1,6 +1,6 @@
 package org.residua.analysis.ageing;
 
-import org.residua.analysis.calibration.Calibrator;
+import org.residua.analysis.calibration.Simulated;
 import org.residua.core.ageing.AgeingClass;
 import org.residua.core.calibration.NullDistribution;
 
@@ -67,9 +67,9 @@ enum Hypothesis {
   }
 
   /** The verdict; {@code evidence} gives the ages tested and the p-value. */
-  String conclusion(boolean significant, String evidence, double departure) {
+  String conclusion(boolean significant, String evidence, Simulated simulated, double departure) {
     return significant
-        ? "Evidence that " + claim + evidence + ". " + Calibrator.advice(departure, advice)
+        ? "Evidence that " + claim + evidence + ". " + simulated.advice(departure, advice)
         : "No evidence that " + claim + evidence + ". That does not rule it out.";
   }
 }

@@ -61,7 +61,8 @@ final class TestsTable {
         calibrator.checkMargin(test + " test", pValue, warnings);
         String evidence = " (" + scope + calibrator.quote(pValue) + ")";
         conclusion =
-            test.conclusion(calibrator.isSignificant(pValue), evidence, distribution.departure());
+            test.conclusion(
+                calibrator.isSignificant(pValue), evidence, simulated, distribution.departure());
         if (calibrator.isSignificant(pValue)) {
           found.add(test);
         }

@@ -1,5 +1,6 @@
 package org.residua.analysis.compare;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.residua.analysis.Analysis;
 import org.residua.analysis.input.InputRules;
@@ -28,6 +29,7 @@ public final class CompareOptions {
   private @Nullable String reference;
   private @Nullable Double tau;
   private double[] chosenTimes = {};
+  private @Nullable Trend trend;
   private ComparisonPlot plot = ComparisonPlot.SURVIVAL;
   private int resamples = DEFAULT_RESAMPLES;
   private long seed = Resampling.DEFAULT_SEED;
@@ -62,7 +64,20 @@ public final class CompareOptions {
     return this;
   }
 
-  /** The limit of the means; null for the last age that both groups of a pair reach. */
+  /**
+   * Adds the test of a trend over the groups.
+   *
+   * @param order the groups from first to last; none to score them by their own numbers
+   */
+  public CompareOptions trend(List<String> order) {
+    trend = new Trend(order.stream().map(String::strip).toList());
+    return this;
+  }
+
+  /**
+   * The limit of the means, and the age at which survival is compared; null for the last that both
+   * groups of a pair reach. The tests use all ages.
+   */
   public CompareOptions tau(@Nullable Double value) {
     tau = Require.tau(value);
     return this;
@@ -106,6 +121,7 @@ public final class CompareOptions {
         reference,
         Require.tauAfter(input.start(), tau),
         chosenTimes,
+        trend,
         plot,
         resamples,
         seed);

@@ -2,6 +2,8 @@ package org.residua.analysis.compare;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.residua.analysis.Analysis;
 import org.residua.analysis.Report;
@@ -12,10 +14,14 @@ import org.residua.analysis.message.Warnings;
 import org.residua.analysis.table.OutputTable;
 import org.residua.analysis.table.TableSpec;
 import org.residua.core.Progress;
+import org.residua.core.Ties;
+import org.residua.core.compare.Decision;
+import org.residua.core.compare.GroupTests;
 import org.residua.core.compare.LogRankTest;
-import org.residua.core.compare.SimulatedLogRank;
+import org.residua.core.compare.PairHazardRatio;
 import org.residua.core.compare.Stratum;
 import org.residua.core.compare.Weighting;
+import org.residua.core.random.Resampling;
 
 /** The Survival Comparison with checked settings. */
 record Comparison(
@@ -26,13 +32,14 @@ record Comparison(
     @Nullable String reference,
     @Nullable Double tau,
     double[] chosenTimes,
+    @Nullable Trend trend,
     ComparisonPlot plot,
     int resamples,
     long seed)
     implements Analysis {
   @Override
   public List<TableSpec> tables() {
-    return List.of(TestTable.SPEC, PairTable.SPEC, DifferenceTable.SPEC, GroupTable.SPEC);
+    return List.of(TestTable.spec(this), PairTable.SPEC, DifferenceTable.SPEC, GroupTable.SPEC);
   }
 
   @Override
@@ -50,19 +57,16 @@ record Comparison(
           warnings.forGroup(groups.group(group).label()));
     }
     List<Stratum> strata = groups.strata();
-    LogRankTest test = LogRankTest.of(groups.size(), weighting, strata, progress.part(0.4, 0.55));
-    double simulated =
-        SimulatedLogRank.isFeasible(strata)
-            ? SimulatedLogRank.pValue(
-                groups.size(), weighting, strata, resamples, seed, progress.part(0.55, 0.6))
-            : Double.NaN;
-    OutputTable testTable = TestTable.of(this, groups, test, simulated, warnings);
-    if (groups.stratumCount() > 1 && groups.size() > 1) {
-      warnings.note(
-          "Only the tests allow for the strata (--strata). The restricted means, the difference in"
-              + " mean residual life and the plot pool them.");
-    }
-    List<Pair> pairs = pairs(groups, test, warnings, progress.part(0.6, 1));
+
+    LogRankTest test = LogRankTest.of(groups.size(), weighting, strata, progress.part(0.4, 0.45));
+    Decision overall = tests().overall(test, strata, progress.part(0.45, 0.5));
+    Trend.Outcome trendOutcome =
+        trend == null || groups.size() == 0
+            ? null
+            : trend.test(tests(), groups, test, strata, warnings, progress.part(0.5, 0.55));
+    OutputTable testTable = TestTable.of(this, groups, test, overall, trendOutcome, warnings);
+    noteScope(groups, warnings);
+    List<Pair> pairs = pairs(groups, overall, warnings, progress.part(0.55, 1));
     progress.report(1);
     return Report.of(
         List.of(
@@ -73,25 +77,80 @@ record Comparison(
         warnings,
         () ->
             plot == ComparisonPlot.SURVIVAL
-                ? ComparisonPlots.survival(this, groups, test.result(), simulated)
-                : ComparisonPlots.difference(this, pairs));
+                ? ComparisonPlots.survival(this, groups, overall)
+                : ComparisonPlots.difference(this, groups, pairs));
+  }
+
+  private GroupTests tests() {
+    return new GroupTests(significanceLevel, resamples, seed);
+  }
+
+  /** Says which results a setting does not reach. */
+  private void noteScope(Groups groups, Warnings warnings) {
+    if (groups.size() < 2) {
+      return;
+    }
+    if (groups.stratumCount() > 1) {
+      warnings.note(
+          "Only the tests and the hazard ratios allow for the strata (--strata). The differences in"
+              + " mean life and in survival, and the plot, pool them.");
+    }
+    if (tau != null
+        && IntStream.range(0, groups.size())
+            .anyMatch(group -> Ties.before(tau, groups.curve(group).table().largestTime()))) {
+      warnings.note(
+          "The tests and the hazard ratios use all ages, also those after the limit tau (--tau). To compare"
+              + " only the ages up to {}, set the end of follow-up (--end) to it.",
+          tau);
+    }
   }
 
   /** All pairs, those with the reference group first. */
-  private List<Pair> pairs(
-      Groups groups, LogRankTest overall, Warnings warnings, Progress progress) {
-    List<Pair> pairs = new ArrayList<>();
-    double count = groups.size() * (groups.size() - 1) / 2.0;
+  private List<Pair> pairs(Groups groups, Decision overall, Warnings warnings, Progress progress) {
+    List<Pair.Members> members = new ArrayList<>();
     for (int versus = 0; versus < groups.size(); versus++) {
       for (int group = versus + 1; group < groups.size(); group++) {
-        Progress own = progress.part(pairs.size() / count, (pairs.size() + 1) / count);
-        LogRankTest test =
-            groups.size() == 2
-                ? overall
-                : LogRankTest.of(2, weighting, groups.strata(group, versus), own.part(0, 0.5));
-        pairs.add(new Pair(this, groups, group, versus, test.result(), warnings, own.part(0.5, 1)));
+        members.add(new Pair.Members(group, versus));
       }
     }
+    IntFunction<List<Stratum>> strata =
+        pair -> groups.strata(members.get(pair).group(), members.get(pair).versus());
+    List<Pair.Fit> fits = fits(members.size(), strata, progress.part(0, 0.4));
+    List<Decision> decisions =
+        groups.size() == 2
+            ? List.of(tests().onlyPair(fits.get(0).test(), overall))
+            : tests()
+                .pairs(fits.stream().map(Pair.Fit::test).toList(), strata, progress.part(0.4, 0.6));
+    Progress rest = progress.part(0.6, 1);
+    List<Pair> pairs = new ArrayList<>();
+    for (int pair = 0; pair < members.size(); pair++) {
+      Progress own = rest.part((double) pair / members.size(), (pair + 1.0) / members.size());
+      own.report(0);
+      pairs.add(
+          new Pair(
+              this, groups, members.get(pair), fits.get(pair), decisions.get(pair), warnings, own));
+    }
     return pairs;
+  }
+
+  /** Fits the pairs on all cores, and draws no random number. */
+  private List<Pair.Fit> fits(int count, IntFunction<List<Stratum>> strata, Progress progress) {
+    Pair.Fit[] fits = new Pair.Fit[count];
+    Resampling.Worker worker =
+        (pair, random) -> {
+          List<Stratum> own = strata.apply(pair);
+          fits[pair] =
+              new Pair.Fit(
+                  LogRankTest.of(
+                      2,
+                      weighting,
+                      own,
+                      progress.part((double) pair / count, (pair + 1.0) / count)),
+                  PairHazardRatio.of(own, 0, 1, significanceLevel));
+        };
+    if (count > 0) {
+      Resampling.forEach(count, seed, progress, () -> worker);
+    }
+    return List.of(fits);
   }
 }

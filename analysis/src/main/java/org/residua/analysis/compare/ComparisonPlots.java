@@ -10,6 +10,7 @@ import org.residua.analysis.plot.Plot;
 import org.residua.analysis.plot.PlotGroup;
 import org.residua.core.Bisection;
 import org.residua.core.Ties;
+import org.residua.core.compare.Decision;
 import org.residua.core.compare.LogRankTest;
 import org.residua.core.mrl.ResidualLifeDifference;
 import org.residua.core.mrl.ResidualLifeDifference.Point;
@@ -23,11 +24,12 @@ final class ComparisonPlots {
 
   private ComparisonPlots() {}
 
-  static Plot survival(
-      Comparison settings, Groups groups, LogRankTest.Result test, double simulated) {
+  static Plot survival(Comparison settings, Groups groups, Decision decision) {
+    LogRankTest.Result test = decision.result();
+    double simulated = decision.simulated();
     Plot.Builder plot =
-        Plot.builder("Survival by group", settings.input().timeLabel(), "Survival probability")
-            .yRange(0, 1)
+        Plot.survival("Survival by group", settings.input().timeLabel())
+            .colourOrder(groups.sortedLabels())
             .groupCount(groups.size())
             .emptyMessage("The input has no usable rows.");
     if (test.degreesOfFreedom() > 0) {
@@ -48,7 +50,7 @@ final class ComparisonPlots {
     return plot.build();
   }
 
-  static Plot difference(Comparison settings, List<Pair> pairs) {
+  static Plot difference(Comparison settings, Groups groups, List<Pair> pairs) {
     List<Pair> shown = pairs.stream().filter(Pair::isWithReference).toList();
     Plot.Builder plot =
         Plot.builder(
@@ -56,6 +58,7 @@ final class ComparisonPlots {
                 settings.input().timeLabel(),
                 "Further life gained")
             .horizontalLine("", 0)
+            .colourOrder(groups.sortedLabels())
             .groupCount(shown.size())
             .emptyMessage("No two groups can be compared. The warnings say why.");
     for (Pair pair : shown.subList(0, Math.min(shown.size(), Plot.MAX_GROUPS))) {

@@ -24,6 +24,7 @@ final class Groups {
   private record Member(Group group, Map<Integer, RiskTable> byStratum, SurvivalCurve curve) {}
 
   private final List<Member> members = new ArrayList<>();
+  private final List<String> sortedLabels;
   private final int strata;
 
   /** Takes the samples in the order of their groups. */
@@ -43,9 +44,10 @@ final class Groups {
           CompareOptions.MAX_GROUPS);
     }
     strata = stratumNumbers.size();
-    List<String> labels = new ArrayList<>(byGroup.keySet());
+    sortedLabels = List.copyOf(byGroup.keySet());
+    List<String> labels = new ArrayList<>(sortedLabels);
     if (reference != null && !labels.isEmpty()) {
-      labels.add(0, labels.remove(find(reference, labels)));
+      labels.add(0, labels.remove(find(reference, labels, "The reference group (--reference)")));
     }
     for (String label : labels) {
       progress.report((double) members.size() / labels.size());
@@ -55,6 +57,18 @@ final class Groups {
 
   int size() {
     return members.size();
+  }
+
+  /** The labels in the order of their values, whichever group is the reference. */
+  List<String> sortedLabels() {
+    return sortedLabels;
+  }
+
+  /**
+   * The number of the group that a setting names; the setting begins the message if there is none.
+   */
+  int numberOf(String name, String setting) {
+    return find(name, members.stream().map(member -> member.group().label()).toList(), setting);
   }
 
   int stratumCount() {
@@ -125,20 +139,18 @@ final class Groups {
     return pooled.build();
   }
 
-  private static int find(String reference, List<String> labels) {
-    if (labels.contains(reference)) {
-      return labels.indexOf(reference);
+  private static int find(String name, List<String> labels, String setting) {
+    if (labels.contains(name)) {
+      return labels.indexOf(name);
     }
     // A column of doubles spells the group 1 as 1.0.
     List<String> alike =
         labels.stream()
-            .filter(label -> label.equalsIgnoreCase(reference) || label.equals(reference + ".0"))
+            .filter(label -> label.equalsIgnoreCase(name) || label.equals(name + ".0"))
             .toList();
     if (alike.size() != 1) {
       throw new BadInputException(
-          "The reference group (--reference) {} is not among the groups: {}.",
-          Wording.quoted(reference),
-          labels);
+          "{} {} is not among the groups: {}.", setting, Wording.quoted(name), labels);
     }
     return labels.indexOf(alike.get(0));
   }

@@ -12,8 +12,11 @@ import org.residua.analysis.table.Group;
 import org.residua.core.NotEstimableException;
 import org.residua.core.Progress;
 import org.residua.core.Ties;
+import org.residua.core.compare.Decision;
 import org.residua.core.compare.LogRankTest;
+import org.residua.core.compare.PairHazardRatio;
 import org.residua.core.compare.RestrictedMeanDifference;
+import org.residua.core.compare.SurvivalDifference;
 import org.residua.core.mrl.MeanResidualLife;
 import org.residua.core.mrl.ResidualLifeDifference;
 import org.residua.core.mrl.ResidualLifeDifference.Point;
@@ -25,14 +28,22 @@ import org.residua.core.survival.SurvivalCurve;
  */
 final class Pair {
 
+  /** The numbers of the two groups. */
+  record Members(int group, int versus) {}
+
+  /** What the two groups give alone, within their strata. */
+  record Fit(LogRankTest test, PairHazardRatio hazardRatio) {}
+
   private final Group group;
   private final Group versus;
   private final SurvivalCurve curve;
   private final SurvivalCurve otherCurve;
   private final boolean withReference;
-  private final LogRankTest.Result test;
+  private final Decision test;
+  private final PairHazardRatio hazardRatio;
   private final double tau;
   private @Nullable RestrictedMeanDifference means;
+  private @Nullable SurvivalDifference survival;
   private ResidualLifeDifference.@Nullable Band band;
   private boolean bandExcludesZero;
   private long points;
@@ -40,37 +51,36 @@ final class Pair {
   Pair(
       Comparison settings,
       Groups groups,
-      int number,
-      int otherNumber,
-      LogRankTest.Result test,
+      Members members,
+      Fit fit,
+      Decision test,
       Warnings warnings,
       Progress progress) {
     this.test = test;
-    group = groups.group(number);
-    versus = groups.group(otherNumber);
-    curve = groups.curve(number);
-    otherCurve = groups.curve(otherNumber);
-    withReference = otherNumber == 0;
+    hazardRatio = fit.hazardRatio();
+    group = groups.group(members.group);
+    versus = groups.group(members.versus);
+    curve = groups.curve(members.group);
+    otherCurve = groups.curve(members.versus);
+    withReference = members.versus == 0;
     tau =
         Objects.requireNonNullElse(
             settings.tau(), ResidualLifeDifference.sharedLimit(curve, otherCurve));
-    if (test.degreesOfFreedom() == 0 && groups.size() > 2) {
-      warnings.note(
-          "No failure tells {} apart, so their test is missing and Holm's correction leaves it out.",
-          names());
-    }
+    noteTest(groups.size(), warnings);
     ResidualLifeDifference curves;
     try {
       curves = pairCurves();
     } catch (NotEstimableException e) {
       warnings.add(
-          "For {} with the limit tau (--tau) at {}, the differences in mean life are missing. {}",
+          "For {} with the limit tau (--tau) at {}, the differences in mean life and in survival are missing. {}",
           names(),
           tau,
           e.getMessage());
       return;
     }
     means = RestrictedMeanDifference.of(curves);
+    survival =
+        SurvivalDifference.of(curve, otherCurve, curves.start(), tau, settings.significanceLevel());
     warnOfMeans(curves, settings.input().start(), warnings);
     if (withReference) {
       estimateBand(curves, settings, warnings, progress);
@@ -91,8 +101,16 @@ final class Pair {
     return withReference;
   }
 
-  LogRankTest.Result test() {
+  Decision test() {
     return test;
+  }
+
+  PairHazardRatio hazardRatio() {
+    return hazardRatio;
+  }
+
+  @Nullable SurvivalDifference survival() {
+    return survival;
   }
 
   double tau() {
@@ -129,11 +147,24 @@ final class Pair {
     return ResidualLifeDifference.of(curve, otherCurve, tau);
   }
 
+  private void noteTest(int groups, Warnings warnings) {
+    if (test.result().degreesOfFreedom() == 0 && groups > 2) {
+      warnings.note(
+          "No failure tells {} apart, so their test is missing and Holm's correction leaves it out.",
+          names());
+    }
+    if (hazardRatio.penalised()) {
+      warnings.note(
+          "One of {} has no failure while the other is at risk, so the plain hazard ratio would be 0"
+              + " or infinite. It is Firth's estimate instead; read its limits rather than its value.",
+          names());
+    }
+  }
+
   private void warnOfMeans(ResidualLifeDifference curves, double start, Warnings warnings) {
     if (Ties.before(start, curves.start())) {
       warnings.note(
-          "{} are both observed only from age {}, so their restricted means are for units that"
-              + " reach it.",
+          "{} are both observed only from age {}, so their differences in mean life and in survival are for units that reach it.",
           names(),
           curves.start());
     }
@@ -143,7 +174,7 @@ final class Pair {
             failuresFrom(curves.start(), curves.second()));
     if (failures < FewFailures.ENOUGH) {
       warnings.add(
-          "One of {} has only {} at the ages compared, so the intervals for their differences are"
+          "One of {} has only {} at the ages compared, so the intervals for their differences in mean life are"
               + " too narrow or missing.",
           names(),
           Wording.counted(failures, "failure"));

@@ -6,15 +6,17 @@ import static org.residua.analysis.table.Column.text;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.residua.analysis.message.Warnings;
 import org.residua.analysis.message.Wording;
 import org.residua.analysis.table.OutputTable;
 import org.residua.analysis.table.TableSpec;
+import org.residua.core.compare.Decision;
 import org.residua.core.compare.LogRankTest;
 
 /** The table {@code test}. */
 final class TestTable {
-  static final TableSpec SPEC =
+  private static final TableSpec SPEC =
       TableSpec.of(
           "test",
           "The test that all groups have the same survival.",
@@ -23,7 +25,7 @@ final class TestTable {
           number("P-value", "From the chi-square law. A small value speaks for a difference."),
           number(
               "Simulated p-value",
-              "From redrawn samples, for small data, where the chi-square law rejects too often."
+              "From redrawn samples, for small data or a small group, where the chi-square law rejects too often."
                   + " The conclusion rests on the larger p-value."),
           text("Test", "The weighting used."),
           text("Conclusion", "The verdict in words."));
@@ -33,23 +35,45 @@ final class TestTable {
 
   private TestTable() {}
 
+  static TableSpec spec(Comparison settings) {
+    return settings.trend() == null
+        ? SPEC
+        : SPEC.plus(
+            number(
+                "Trend chi-square",
+                "The statistic of a trend over the ordered groups, on one degree of freedom."),
+            number("Trend p-value", "From the chi-square law."),
+            number("Trend simulated p-value", "From redrawn samples, as Simulated p-value is."),
+            text("Trend conclusion", "The verdict on a trend, in words."));
+  }
+
   static OutputTable of(
-      Comparison settings, Groups groups, LogRankTest test, double simulated, Warnings warnings) {
+      Comparison settings,
+      Groups groups,
+      LogRankTest test,
+      Decision decision,
+      Trend.@Nullable Outcome trend,
+      Warnings warnings) {
     if (groups.size() == 0) {
-      return new OutputTable(SPEC, 0, rows -> {});
+      return new OutputTable(spec(settings), 0, rows -> {});
     }
-    LogRankTest.Result result = test.result();
+    LogRankTest.Result result = decision.result();
     warn(groups, test, result, warnings);
     String name = settings.testName() + (groups.stratumCount() > 1 ? ", stratified" : "");
-    String conclusion =
-        conclusion(
-            groups, test, decisive(settings, result, simulated), settings.significanceLevel());
+    double level = settings.significanceLevel();
+    String conclusion = conclusion(groups, test, decision.pValue(), level);
     return new OutputTable(
-        SPEC,
+        spec(settings),
         1,
         rows -> {
           rows.number(result.chiSquare()).count(result.degreesOfFreedom()).number(result.pValue());
-          rows.number(simulated).text(name).text(conclusion).end();
+          rows.number(decision.simulated()).text(name).text(conclusion);
+          if (trend != null) {
+            LogRankTest.Result own = trend.decision().result();
+            rows.number(own.chiSquare()).number(own.pValue()).number(trend.decision().simulated());
+            rows.text(conclusion(trend, level));
+          }
+          rows.end();
         });
   }
 
@@ -82,16 +106,27 @@ final class TestTable {
     if (!thin.isEmpty()) {
       warnings.add(
           "Fewer than {} failures are expected in each of these groups, so the chi-square p-values are rough"
-              + " and may be too small: {}.",
+              + " and may be too small: {}. Decide by Conclusion and Holm p-value, which allow for that.",
           FEW_EXPECTED,
           thin);
     }
   }
 
-  /** The larger p-value, unless no redrawn sample was as extreme: then that one is only a bound. */
-  private static double decisive(Comparison settings, LogRankTest.Result result, double simulated) {
-    boolean anyAsExtreme = simulated * (settings.resamples() + 1) > 1.5;
-    return anyAsExtreme && simulated > result.pValue() ? simulated : result.pValue();
+  private static String conclusion(Trend.Outcome trend, double level) {
+    if (Double.isNaN(trend.decision().pValue())) {
+      return "No trend can be tested.";
+    }
+    if (trend.decision().pValue() > level) {
+      return Wording.fill(
+          "No trend is shown at level {}. That does not rule one out, nor other differences.",
+          level);
+    }
+    return Wording.fill(
+        "A trend at level {}: on the whole, from {} to {} the groups fail ever {}. It need not hold at each step.",
+        level,
+        Wording.quoted(trend.first()),
+        Wording.quoted(trend.last()),
+        trend.laterFailSooner() ? "sooner" : "later");
   }
 
   private static String conclusion(Groups groups, LogRankTest test, double pValue, double level) {

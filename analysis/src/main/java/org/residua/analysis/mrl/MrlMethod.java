@@ -163,7 +163,7 @@ record MrlMethod(
       warnings.add(
           "The lifetimes vary more than exponential ones, so a few long lives decide the mean."
               + " With under {} failures the upper limits are then too low. Set the band method"
-              + " (--band-method) to bootstrap, count life only up to an age (--tau), or use the"
+              + " (--band-method) to bootstrap, set a limit tau (--tau), or use the"
               + " percentiles.",
           FAILURES_FOR_LONG_TAIL);
     }

@@ -16,7 +16,7 @@ final class Conclusion {
     if (!result.isTested()) {
       return result.simulated().account().noVerdict();
     }
-    Calibrator calibrator = method.calibrator();
+    Calibrator calibrator = method.calibrator().asRun(result.simulated());
     Alternative alternative = method.alternative();
     double pValue = result.pValue(alternative);
     String evidence = scope(result) + " (" + calibrator.quote(pValue) + ")";
@@ -30,15 +30,19 @@ final class Conclusion {
     String old = origin == 0 ? "used ones" : "older ones";
     if (alternative == Alternative.NBU || (alternative == Alternative.TWO_SIDED && leansToWear)) {
       return Wording.fill("Evidence of wear-out{}: {} outlast {}. ", evidence, young, old)
-          + Calibrator.advice(
-              result.departure(),
-              "Replacing by age can prevent failures; weigh that against the life it gives up.");
+          + result
+              .simulated()
+              .advice(
+                  result.departure(),
+                  "Replacing by age can prevent failures; weigh that against the life it gives up.");
     }
     return Wording.fill(
             "Evidence of early failures{}: {} fail sooner than {}. ", evidence, young, old)
-        + Calibrator.advice(
-            result.departure(),
-            "Replacing by age would add failures; consider burn-in, and look for a weak batch.");
+        + result
+            .simulated()
+            .advice(
+                result.departure(),
+                "Replacing by age would add failures; consider burn-in, and look for a weak batch.");
   }
 
   private static String noEvidence(Alternative alternative, String evidence, boolean otherWay) {

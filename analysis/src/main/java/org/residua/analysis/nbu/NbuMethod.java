@@ -4,6 +4,7 @@ import java.util.List;
 import org.residua.analysis.GroupMethod;
 import org.residua.analysis.GroupResult;
 import org.residua.analysis.calibration.Calibrator;
+import org.residua.analysis.calibration.Question;
 import org.residua.analysis.calibration.Simulated;
 import org.residua.analysis.input.InputRules;
 import org.residua.analysis.message.Warnings;
@@ -13,6 +14,7 @@ import org.residua.analysis.table.TableSpec;
 import org.residua.core.Lifetimes;
 import org.residua.core.Progress;
 import org.residua.core.RiskTable;
+import org.residua.core.calibration.NullDistribution;
 import org.residua.core.nbu.Alternative;
 import org.residua.core.nbu.CalibratedStatistic;
 import org.residua.core.nbu.LargestTime;
@@ -37,6 +39,11 @@ record NbuMethod(
   }
 
   @Override
+  public GroupMethod forGroups(int count) {
+    return new NbuMethod(input, alternative, largestTime, calibrator.forInput(input, count));
+  }
+
+  @Override
   public GroupResult estimate(
       Lifetimes sample, RiskTable table, Warnings warnings, Progress progress) {
     NbuStatistic statistic = NbuStatistic.of(table, largestTime, progress.part(0, STATISTIC_SHARE));
@@ -45,8 +52,7 @@ record NbuMethod(
         calibrator.simulate(
             sample,
             table,
-            1,
-            () -> form.evaluator(largestTime),
+            new Question(1, () -> form.evaluator(largestTime), all -> tails(all.get(0))),
             warnings,
             progress.part(STATISTIC_SHARE, 1));
     NbuResult result =
@@ -60,6 +66,14 @@ record NbuMethod(
   @Override
   public Plot.Builder startPlot() {
     return NullPlot.start(input.isGrouped());
+  }
+
+  private double[] tails(NullDistribution distribution) {
+    return switch (alternative) {
+      case NBU -> new double[] {distribution.lowerTail()};
+      case NWU -> new double[] {distribution.upperTail()};
+      case TWO_SIDED -> new double[] {distribution.lowerTail(), distribution.upperTail()};
+    };
   }
 
   private void warn(NbuResult result, Warnings warnings) {

@@ -3,20 +3,27 @@ package org.residua.analysis.calibration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.residua.analysis.Analysis;
 import org.residua.analysis.Outcome;
 import org.residua.analysis.TextTable;
 import org.residua.analysis.ageing.AgeingOptions;
+import org.residua.analysis.input.InputRules;
 import org.residua.analysis.message.BadInputException;
 import org.residua.analysis.message.Warnings;
 import org.residua.analysis.nbu.NbuOptions;
 import org.residua.core.Lifetimes;
 import org.residua.core.Samples;
 import org.residua.core.calibration.Rounding;
+import org.residua.core.random.Draws;
 
 /** What holds for both analyses with a simulated null. */
 class CalibratedTestsTest {
@@ -148,5 +155,79 @@ class CalibratedTestsTest {
     assertThat(warnings.notes()).isEmpty();
     calibrator.checkMargin("test", 0.0505, warnings);
     assertThat(warnings.notes()).singleElement().asString().contains("p = 0.0505", "another seed");
+  }
+
+  /**
+   * The expected counts of 8,000 Weibull lifetimes of scale 5, in completed periods, with entry 0.
+   */
+  private static Lifetimes completedPeriods(double shape, double enteredLate) {
+    DoubleUnaryOperator survival = age -> Math.exp(-Math.pow(age / 5, shape));
+    Lifetimes.Builder sample = Lifetimes.builder();
+    for (int period = 0; period < 40; period++) {
+      double share = survival.applyAsDouble(period) - survival.applyAsDouble(period + 1);
+      // Who enters during the first period runs half of its risk.
+      sample.add(
+          0, period, true, Math.round(8000 * share * (period == 0 ? 1 - enteredLate / 2 : 1)));
+    }
+    return sample.build();
+  }
+
+  @Test
+  void entriesRoundedDownToZeroAreNotTakenForWearOut() {
+    CalibrationOptions down = new CalibrationOptions().resamples(199).rounding(Rounding.DOWN);
+    for (Outcome outcome : both(down, completedPeriods(1, 0.5))) {
+      assertThat(outcome.warnings()).contains("rounded down to 0", "(--start) to 1.");
+      assertThat(outcome.column(testTable(outcome), "Conclusion").toString())
+          .contains("start time of 1")
+          .doesNotContain("Replacing by age can");
+    }
+    InputRules fromOne =
+        InputRules.time("time").event("event").entry("entry").count("count").start(1).build();
+    Outcome later =
+        Outcome.of(
+            new NbuOptions().calibration(down).analysis(fromOne),
+            TextTable.of(completedPeriods(1, 0.5)));
+    assertThat(later.number("test", "P-value")).isGreaterThan(0.05);
+    assertThat(later.warnings()).doesNotContain("rounded down to 0");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 1.5})
+  void unitsFromNewGetOnlyANoteOnTheirEntries(double shape) {
+    for (Outcome outcome :
+        both(quick().resamples(99).rounding(Rounding.DOWN), completedPeriods(shape, 0))) {
+      assertThat(outcome.warnings()).isEmpty();
+      assertThat(outcome.notes()).contains("entry 0");
+    }
+  }
+
+  /** Groups from early failures to wear-out. The full simulation of each is the reference. */
+  @Test
+  void manyGroupsStopEarlyWithTheSameVerdicts() {
+    SplittableRandom random = new SplittableRandom(1);
+    List<String> rows = new ArrayList<>(List.of("g,t"));
+    for (int unit = 0; unit < 10 * Calibrator.MANY_GROUPS; unit++) {
+      rows.add(unit / 10 + "," + Math.pow(Draws.exponential(random), 1 / (0.7 + unit / 10 * 0.02)));
+    }
+    Analysis analysis = new NbuOptions().analysis(InputRules.time("t").group("g").build());
+    Outcome many = Outcome.of(analysis, TextTable.of(rows.toArray(String[]::new)));
+    Outcome fewer =
+        Outcome.of(
+            analysis, TextTable.of(rows.subList(0, rows.size() - 10).toArray(String[]::new)));
+    assertThat(findings(many))
+        .startsWith(findings(fewer).toArray(Boolean[]::new))
+        .contains(true, false);
+    assertThat(fewer.column("test", "Calibration"))
+        .allMatch(text -> text.toString().startsWith("1999 "));
+    assertThat(
+            many.column("test", "Calibration").stream()
+                .filter(text -> text.toString().startsWith("199 ")))
+        .hasSizeGreaterThan(50);
+    assertThat(many.column("test", "Conclusion").toString()).contains("p at most 0.005)");
+    assertThat(many.notes()).contains("stops once its verdicts are clear").doesNotContain(" more.");
+  }
+
+  private static List<Boolean> findings(Outcome outcome) {
+    return Arrays.stream(outcome.numbers("test", "P-value")).mapToObj(p -> p <= 0.05).toList();
   }
 }

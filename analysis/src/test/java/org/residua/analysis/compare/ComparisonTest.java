@@ -24,7 +24,7 @@ import org.residua.core.ReferenceData;
 
 /** Unless said otherwise, expected values are from survdiff and survfit of R survival 3.5-3. */
 class ComparisonTest {
-  private static final String[] ROWS =
+  static final String[] ROWS =
       """
       t,e,g,s,entry
       1,1,a,1,0 2,1,a,2,0 2,0,a,1,1 4,1,a,2,2 5,1,a,1,0 7,0,a,2,4 9,1,a,1,3
@@ -32,11 +32,11 @@ class ComparisonTest {
       1,1,c,1,0 1,1,c,2,0 3,1,c,1,1 4,0,c,2,0 6,1,c,1,4 6,1,c,2,2"""
           .split("\\s+", -1);
 
-  private static InputRules.Builder rules() {
+  static InputRules.Builder rules() {
     return InputRules.time("t").event("e").group("g");
   }
 
-  private static Outcome run(CompareOptions options, InputRules.Builder rules, String... rows) {
+  static Outcome run(CompareOptions options, InputRules.Builder rules, String... rows) {
     Outcome outcome = Outcome.of(options.resamples(99).analysis(rules.build()), TextTable.of(rows));
     assertThat(outcome.report().plot().get().title()).isNotEmpty();
     return outcome;
@@ -57,7 +57,8 @@ class ComparisonTest {
     Outcome byStratum = run(options, rules().strata("s"), ROWS);
     assertThat(byStratum.number("test", "Chi-square")).isCloseTo(stratified, within(5e-9));
     assertThat(byStratum.rows("difference")).isEqualTo(outcome.rows("difference"));
-    assertThat(byStratum.notes()).contains("Only the tests allow for the strata");
+    assertThat(byStratum.notes())
+        .contains("Only the tests and the hazard ratios allow for the strata");
   }
 
   /** The score test of coxph with ties = "exact", since survdiff takes no entry times. */

@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.residua.analysis.Outcome;
 import org.residua.analysis.TextTable;
 import org.residua.analysis.input.InputRules;
@@ -231,5 +233,56 @@ class MrlAnalysisTest {
     assertThat(outcome.column("summary", "Conclusion").toString())
         .contains("check is weak", "Ageing Tests")
         .doesNotContain("do not show");
+  }
+
+  @Test
+  void theWarningOffersTheBootstrapBandWhichLeansUpwards() {
+    String sample = exponentialQuantiles(30);
+    Outcome paper = run(new MrlOptions(), sample);
+    Outcome bootstrap = run(new MrlOptions().bandMethod(MrlBandMethod.BOOTSTRAP), sample);
+    assertThat(paper.warnings()).contains("(--band-method) to bootstrap");
+    assertThat(bootstrap.warnings()).isEmpty();
+    for (String edge : List.of("Band lower", "Band upper")) {
+      assertThat(bootstrap.numbers("curve", edge)[0])
+          .isGreaterThan(paper.numbers("curve", edge)[0]);
+    }
+    assertThat(bootstrap.numbers("curve", "Upper"))
+        .containsExactly(paper.numbers("curve", "Upper"));
+  }
+
+  /**
+   * Hall and Wellner's constant for 95% is 2.241403; the Monte Carlo error of each side is 0.08.
+   */
+  @Test
+  void inALargeSampleTheBootstrapBandIsThePapers() {
+    Outcome outcome =
+        run(
+            new MrlOptions().bandMethod(MrlBandMethod.BOOTSTRAP).chosenTimes(0),
+            exponentialQuantiles(20_000));
+    double width = outcome.number("curve", "Band upper") - outcome.number("curve", "Band lower");
+    assertThat(width / 2 / outcome.number("curve", "Std error")).isCloseTo(2.241403, within(0.17));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"1 2", "0 0 1 5+", "1 2 3+x50", "(0,1] (0,2] (5,6] (5,7]", "1x9000000000 2 3"})
+  void thinSamplesGetAFiniteBootstrapBand(String sample) {
+    Outcome outcome =
+        run(new MrlOptions().bandMethod(MrlBandMethod.BOOTSTRAP).resamples(99), sample);
+    assertThat(outcome.numbers("curve", "Band upper")[0])
+        .isGreaterThan(outcome.numbers("curve", "Mean residual life")[0]);
+  }
+
+  @Test
+  void tooFewResamplesForTheBootstrapBandAreRefused() {
+    assertThatThrownBy(
+            () -> run(new MrlOptions().bandMethod(MrlBandMethod.BOOTSTRAP).resamples(19), "1 2"))
+        .hasMessageContaining("(--resamples) to 39 or more");
+  }
+
+  private static String exponentialQuantiles(int units) {
+    return IntStream.range(0, units)
+        .mapToObj(unit -> Double.toString(-Math.log1p(-(unit + 0.5) / units)))
+        .collect(Collectors.joining(" "));
   }
 }

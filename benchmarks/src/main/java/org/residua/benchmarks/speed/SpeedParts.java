@@ -14,7 +14,9 @@ final class SpeedParts {
     parts.add(new FileSpeed());
     parts.add(new MethodsSpeed());
     parts.add(new SizeSpeed());
+    parts.add(new GroupsSpeed());
     parts.add(new LifetimesSpeed());
+    parts.add(new ResamplingSpeed());
     return parts;
   }
 }

@@ -1,22 +1,15 @@
 package org.residua.benchmarks.validation;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.residua.core.Progress;
 import org.residua.core.RiskTable;
 import org.residua.core.StandardNormal;
-import org.residua.core.compare.Holm;
-import org.residua.core.compare.LogRankTest;
 import org.residua.core.compare.RestrictedMeanDifference;
-import org.residua.core.compare.SimulatedLogRank;
-import org.residua.core.compare.Stratum;
 import org.residua.core.compare.Weighting;
 import org.residua.core.mrl.ResidualLifeDifference;
 import org.residua.core.mrl.ResidualLifeDifference.Point;
@@ -25,15 +18,14 @@ import org.residua.core.survival.SurvivalCurve;
 
 /** The level and power of the comparison tests, and the coverage of the differences' limits. */
 final class ComparisonStudy implements Study {
-  private static final double TEST_LEVEL = 0.05;
+
   private static final double INTERVAL_LEVEL = 0.1;
   private static final int RESAMPLES = 199;
-  private static final int TEST_RESAMPLES = 99;
 
   /** The worst of many levels is judged, so each needs a small Monte Carlo error. */
   private static final int MORE_SAMPLES = 3;
 
-  private static final List<Weighting> WEIGHTINGS =
+  static final List<Weighting> WEIGHTINGS =
       List.of(
           Weighting.LOG_RANK,
           Weighting.GEHAN,
@@ -58,6 +50,17 @@ final class ComparisonStudy implements Study {
   record Design(String name, List<List<Observation>> strata) {
     static Design of(String name, Observation... groups) {
       return new Design(name, List.of(List.of(groups)));
+    }
+
+    /** The groups' risk tables in each stratum. */
+    List<RiskTable[]> draw(SplittableRandom random) {
+      return strata.stream()
+          .map(
+              stratum ->
+                  stratum.stream()
+                      .map(group -> RiskTable.of(group.draw(random)))
+                      .toArray(RiskTable[]::new))
+          .toList();
     }
   }
 
@@ -148,7 +151,7 @@ final class ComparisonStudy implements Study {
     return Observation.of(Law.exponential(), units, censored, false);
   }
 
-  private static Observation scaled(double mean, int units) {
+  static Observation scaled(double mean, int units) {
     Law law =
         new Law(
             "exponential with mean " + Findings.decimals(2, mean),
@@ -168,31 +171,19 @@ final class ComparisonStudy implements Study {
         design.name(),
         samples,
         random -> {
-          List<RiskTable[]> strata = new ArrayList<>();
-          for (List<Observation> stratum : design.strata()) {
-            strata.add(
-                stratum.stream()
-                    .map(group -> RiskTable.of(group.draw(random)))
-                    .toArray(RiskTable[]::new));
-          }
+          List<RiskTable[]> strata = design.draw(random);
           RiskTable[] first = strata.get(0);
-          int[] all = IntStream.range(0, first.length).toArray();
           boolean[] rejects = new boolean[WEIGHTINGS.size() + 4];
           for (int test = 0; test < WEIGHTINGS.size(); test++) {
-            double pValue = pValue(WEIGHTINGS.get(test), strata, all);
-            rejects[test] = concludes(WEIGHTINGS.get(test), strata, pValue, random.nextLong());
+            Verdicts verdicts = new Verdicts(WEIGHTINGS.get(test), strata, random.nextLong());
+            rejects[test] = verdicts.overall();
+            if (test == 0) {
+              rejects[WEIGHTINGS.size()] = verdicts.anyPair();
+            }
             if (test == 0 || test == WEIGHTINGS.size() - 1) {
-              rejects[WEIGHTINGS.size() + (test == 0 ? 2 : 3)] = pValue <= TEST_LEVEL;
+              rejects[WEIGHTINGS.size() + (test == 0 ? 2 : 3)] = verdicts.byChiSquareAlone();
             }
           }
-          DoubleStream.Builder pairs = DoubleStream.builder();
-          for (int one : all) {
-            for (int other = 0; other < one; other++) {
-              pairs.add(pValue(Weighting.LOG_RANK, strata, one, other));
-            }
-          }
-          rejects[WEIGHTINGS.size()] =
-              Arrays.stream(Holm.adjust(pairs.build().toArray())).anyMatch(p -> p <= TEST_LEVEL);
           SurvivalCurve one = SurvivalCurve.of(first[0]);
           SurvivalCurve other = SurvivalCurve.of(first[1]);
           rejects[WEIGHTINGS.size() + 1] =
@@ -200,31 +191,9 @@ final class ComparisonStudy implements Study {
                           ResidualLifeDifference.of(
                               one, other, ResidualLifeDifference.sharedLimit(one, other)))
                       .pValue()
-                  <= TEST_LEVEL;
+                  <= Verdicts.LEVEL;
           return rejects;
         });
-  }
-
-  private static double pValue(Weighting weighting, List<RiskTable[]> strata, int... groups) {
-    List<Stratum> chosen =
-        strata.stream()
-            .map(
-                tables ->
-                    Stratum.of(
-                        Arrays.stream(groups).mapToObj(g -> tables[g]).toArray(RiskTable[]::new)))
-            .toList();
-    return LogRankTest.of(groups.length, weighting, chosen, Progress.NONE).result().pValue();
-  }
-
-  /** Whether a node would conclude that the groups differ. */
-  private static boolean concludes(
-      Weighting weighting, List<RiskTable[]> tables, double pValue, long seed) {
-    List<Stratum> strata = tables.stream().map(Stratum::of).toList();
-    return pValue <= TEST_LEVEL
-        && (!SimulatedLogRank.isFeasible(strata)
-            || SimulatedLogRank.pValue(
-                    tables.get(0).length, weighting, strata, TEST_RESAMPLES, seed, Progress.NONE)
-                <= TEST_LEVEL);
   }
 
   /** The coverage of the band, the pointwise interval and the restricted means' interval. */

@@ -2,8 +2,10 @@ package org.residua.benchmarks.validation;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.residua.analysis.calibration.Question;
 import org.residua.benchmarks.validation.TestSetting.Censoring;
 import org.residua.benchmarks.validation.TestSetting.Entry;
+import org.residua.core.RiskTable;
 import org.residua.core.calibration.Rounding;
 import org.residua.core.nbu.CalibratedStatistic;
 import org.residua.core.nbu.LargestTime;
@@ -34,6 +36,14 @@ final class NbuStudy implements Study {
         replicates,
         1,
         table -> CalibratedStatistic.suiting(table).evaluator(LargestTime.FAILURE));
+  }
+
+  /** The test against NBU, as the node puts it. */
+  static Question wearOut(RiskTable table) {
+    return new Question(
+        1,
+        () -> CalibratedStatistic.suiting(table).evaluator(LargestTime.FAILURE),
+        all -> new double[] {all.get(0).lowerTail()});
   }
 
   private static void level(int samples, Findings findings) {

@@ -24,8 +24,14 @@ final class Studies {
     studies.add(new NbuStudy());
     studies.add(new AgeingStudy());
     studies.add(new LargeSampleStudy());
+    studies.add(new EarlyStoppingStudy());
     studies.add(new LifetimesStudy());
+    studies.add(new PairEffectsStudy());
     studies.add(new PeriodForecastStudy());
+    studies.add(new ResidualLifeBootstrapStudy());
+    studies.add(new RoundedEntryStudy());
+    studies.add(new SmallGroupStudy());
+    studies.add(new SurvivalBlocksStudy());
     return studies;
   }
 }

@@ -50,4 +50,11 @@ class ResidualLifeStudiesTest {
         .allSatisfy(share -> assertThat(share.value()).isBetween(LEAST_COVERAGE, 0.98));
     assertThat(shares.get(3).value()).isLessThan(0.5);
   }
+
+  @Test
+  void theUpperBootstrapBandCoversInASmallSkewedSample() {
+    Observation design = Observation.of(Law.weibull(0.7), 30, 0, false);
+    assertThat(ResidualLifeBootstrapStudy.upperCoverage(design, SAMPLES))
+        .isBetween(LEAST_COVERAGE, 0.96);
+  }
 }

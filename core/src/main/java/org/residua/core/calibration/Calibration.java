@@ -1,5 +1,6 @@
 package org.residua.core.calibration;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -144,13 +145,21 @@ public final class Calibration {
   /** The null distributions of {@code count} statistics, all from the same simulated samples. */
   public List<NullDistribution> simulate(
       int count, Supplier<Statistics> statistics, int replicates, long seed, Progress progress) {
+    return simulate(count, statistics, replicates, StoppingRule.NEVER, seed, progress);
+  }
+
+  /** The same from the first of those samples that the rule finds enough. */
+  public List<NullDistribution> simulate(
+      int count,
+      Supplier<Statistics> statistics,
+      int replicates,
+      StoppingRule rule,
+      long seed,
+      Progress progress) {
     double[] observed = new double[count];
     statistics.get().evaluate(observed(), observed);
     double[][] simulated = new double[count][replicates];
-    Resampling.forEach(
-        replicates,
-        seed,
-        progress,
+    Supplier<Resampling.Worker> workers =
         () -> {
           Statistics own = statistics.get();
           Function<SplittableRandom, SampleTable> sampler = sampler();
@@ -161,10 +170,22 @@ public final class Calibration {
               simulated[index][replicate] = values[index];
             }
           };
-        });
-    return IntStream.range(0, count)
-        .mapToObj(index -> new NullDistribution(observed[index], simulated[index]))
-        .toList();
+        };
+    for (int done = 0; ; ) {
+      int next = rule.nextLook(done, replicates);
+      Resampling.forEachFrom(
+          done, next, seed, progress.part(0, (double) next / replicates), workers);
+      List<NullDistribution> distributions =
+          IntStream.range(0, count)
+              .mapToObj(
+                  index ->
+                      new NullDistribution(observed[index], Arrays.copyOf(simulated[index], next)))
+              .toList();
+      if (next == replicates || rule.isDecided(distributions)) {
+        return distributions;
+      }
+      done = next;
+    }
   }
 
   private static void requireFailures(RiskTable table) {

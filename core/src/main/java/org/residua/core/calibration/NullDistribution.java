@@ -33,6 +33,11 @@ public final class NullDistribution {
     return shareWithout(Arrays.stream(simulated).filter(v -> v < observed - tolerance).count());
   }
 
+  /** The number of simulated values. */
+  public int size() {
+    return simulated.length;
+  }
+
   /** The statistic of the data, as they were tabulated for the simulation. */
   public double observed() {
     return observed;

@@ -18,7 +18,7 @@ public enum Rounding {
   }
 
   /** How many steps before a recorded time the true age can lie. */
-  double reachBack() {
+  public double reachBack() {
     return reachBack;
   }
 }

@@ -49,7 +49,7 @@ public record GroupTests(double significanceLevel, int resamples, long seed) {
     List<Decision> decisions = new ArrayList<>();
     for (int pair = 0; pair < plain.length; pair++) {
       LogRankTest test = tests.get(pair);
-      if (test.hasSmallGroup() && screened[pair] <= Math.max(CHECKED_UP_TO, significanceLevel)) {
+      if (needsCheck(test, screened[pair])) {
         Progress own = progress.part((double) pair / plain.length, (pair + 1.0) / plain.length);
         decisions.add(checked(test, strata.apply(pair), own));
       } else {
@@ -57,6 +57,15 @@ public record GroupTests(double significanceLevel, int resamples, long seed) {
       }
     }
     return decisions;
+  }
+
+  /** The pair of a test of two groups: that test, if it would be checked as one of several. */
+  public Decision onlyPair(LogRankTest pair, Decision overall) {
+    return needsCheck(pair, overall.result().pValue()) ? overall : Decision.of(overall.result());
+  }
+
+  private boolean needsCheck(LogRankTest pair, double pValue) {
+    return pair.hasSmallGroup() && pValue <= Math.max(CHECKED_UP_TO, significanceLevel);
   }
 
   /** A tail that lies beyond what the resamples can resolve needs none. */

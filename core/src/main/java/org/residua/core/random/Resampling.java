@@ -56,8 +56,14 @@ public final class Resampling {
    */
   public static void forEach(
       int replicates, long seed, Progress progress, Supplier<Worker> workers) {
+    forEachFrom(0, replicates, seed, progress, workers);
+  }
+
+  /** Runs only the replicates from {@code first} on, each as it would be in the whole run. */
+  public static void forEachFrom(
+      int first, int replicates, long seed, Progress progress, Supplier<Worker> workers) {
     long[] seeds = new SplittableRandom(seed).longs(checked(replicates)).toArray();
-    AtomicInteger next = new AtomicInteger();
+    AtomicInteger next = new AtomicInteger(first);
     AtomicReference<@Nullable RuntimeException> failure = new AtomicReference<>();
     Runnable share =
         () -> {
@@ -74,9 +80,9 @@ public final class Resampling {
           }
         };
     IntStream.range(0, Math.min(threads(), replicates)).parallel().forEach(thread -> share.run());
-    RuntimeException first = failure.get();
-    if (first != null) {
-      throw first;
+    RuntimeException cause = failure.get();
+    if (cause != null) {
+      throw cause;
     }
   }
 

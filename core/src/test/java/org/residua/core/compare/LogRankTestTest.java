@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -19,6 +20,7 @@ import org.residua.core.PlainCounts;
 import org.residua.core.Progress;
 import org.residua.core.RiskTable;
 import org.residua.core.Samples;
+import org.residua.core.random.Draws;
 
 class LogRankTestTest {
   private static final List<Weighting> WEIGHTINGS =
@@ -139,5 +141,28 @@ class LogRankTestTest {
   void holm() {
     assertThat(Holm.adjust(new double[] {0.04, Double.NaN, 0.01, 0.03, 0.6}))
         .containsExactly(new double[] {0.09, Double.NaN, 0.04, 0.09, 0.6}, within(1e-15));
+  }
+
+  /** The unmerged test is the reference. Most units enter late or are censored within a step. */
+  @Test
+  void aMergedLifeTableKeepsWhatEachGroupExpects() {
+    SplittableRandom random = new SplittableRandom(1);
+    RiskTable[] tables = new RiskTable[2];
+    for (int group = 0; group < 2; group++) {
+      Lifetimes.Builder sample = Lifetimes.builder();
+      for (int unit = 0; unit < 20_000; unit++) {
+        double entry = group * random.nextDouble();
+        double life = Draws.exponential(random);
+        double watch = Draws.exponential(random) / (3 - 2 * group);
+        sample.add(entry, entry + Math.min(life, watch), life < watch, 1);
+      }
+      tables[group] = RiskTable.of(sample.build());
+    }
+    LifeTable table = LifeTable.of(Stratum.of(tables), 32);
+    LogRankTest merged = new LogRankTest(2, Weighting.LOG_RANK);
+    table.addTo(merged);
+    double expected = LogRankTest.of(Weighting.LOG_RANK, tables).expected(0);
+    assertThat(table.steps()).hasSizeBetween(32, 64);
+    assertThat(merged.expected(0)).isCloseTo(expected, within(0.2 * Math.sqrt(expected)));
   }
 }

@@ -4,14 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.residua.core.Lifetimes;
 import org.residua.core.NotEstimableException;
+import org.residua.core.Progress;
 import org.residua.core.ReferenceData;
 import org.residua.core.RiskTable;
 import org.residua.core.Samples;
+import org.residua.core.random.Draws;
 
 /** Expected values are from the R package km.ci, whose tables have four decimals. */
 class SurvivalBandTest {
@@ -90,5 +94,24 @@ class SurvivalBandTest {
   void aSignificanceLevelNearOneHasItsCriticalValue() {
     assertThat(BrownianBridge.supremumCriticalValue(0.999999, 0.999999))
         .isCloseTo(0.27754, within(1e-4));
+  }
+
+  /**
+   * In large samples the bootstrap tends to Hall and Wellner's k. Its Monte Carlo error is 0.02.
+   */
+  @Test
+  void aLargeSampleIsResampledInBlocks() {
+    SplittableRandom random = new SplittableRandom(1);
+    Lifetimes.Builder rows = Lifetimes.builder();
+    for (int unit = 0; unit < 2 * BootstrapDistance.MOST_CELLS; unit++) {
+      double life = Draws.exponential(random);
+      rows.add(unit % 2 * 0.5, unit % 2 * 0.5 + Math.min(life, 1), life < 1, 1);
+    }
+    Lifetimes sample = rows.build();
+    SurvivalCurve curve = SurvivalCurve.of(RiskTable.of(sample));
+    assertThat(FailureBlocks.of(curve.table(), curve.table().size() - 1).size())
+        .isBetween(256, 1000);
+    assertThat(SurvivalBand.bootstrap(curve, sample, 0.05, 1999, 1, Progress.NONE).criticalValue())
+        .isCloseTo(SurvivalBand.hallWellner(curve, 0.05).criticalValue(), within(0.06));
   }
 }
