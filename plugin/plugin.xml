@@ -37,6 +37,11 @@
     <node category-path="/community/residua/test"
           after="org.residua.knime.ageing.AgeingTestsNodeFactory"
           factory-class="org.residua.knime.compare.SurvivalComparisonNodeFactory"/>
+    <node category-path="/community/residua/model"
+          factory-class="org.residua.knime.cox.CoxRegressionNodeFactory"/>
+    <node category-path="/community/residua/model"
+          after="org.residua.knime.cox.CoxRegressionNodeFactory"
+          factory-class="org.residua.knime.aft.AcceleratedLifeRegressionNodeFactory"/>
     <node category-path="/community/residua/decide"
           factory-class="org.residua.knime.predict.SurvivalPredictorNodeFactory"/>
     <node category-path="/community/residua/prepare"

@@ -15,6 +15,8 @@ final class Commands {
           LifetimesCommand.class,
           AgeingCommand.class,
           CompareCommand.class,
+          CoxCommand.class,
+          AftCommand.class,
           PredictCommand.class,
           PlanCommand.class);
 

@@ -1,12 +1,17 @@
 package org.residua.core.cox;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.residua.core.Progress;
+import org.residua.core.RiskTable;
+import org.residua.core.predict.Baseline;
 import org.residua.core.regression.ChiSquare;
 import org.residua.core.regression.Cholesky;
 import org.residua.core.regression.Coefficient;
 import org.residua.core.regression.Matrices;
+import org.residua.core.regression.Tasks;
 import org.residua.core.regression.TermStatus;
 
 /**
@@ -15,6 +20,13 @@ import org.residua.core.regression.TermStatus;
  * reuses: so take the results, on one thread, and let it go.
  */
 public final class CoxFit {
+  /**
+   * How well the model holds.
+   *
+   * @param concordance Harrell's; NaN if no failure was outlasted
+   */
+  public record Checks(double concordance, ProportionalityTest proportionality) {}
+
   private final CoxData data;
   private final Estimate estimate;
   private final Cholesky information;
@@ -118,13 +130,35 @@ public final class CoxFit {
     return new UnitScores(estimate.likelihood.at(new double[usedTerms()]), units).test();
   }
 
-  /** Harrell's concordance; NaN if no failure was outlasted. May run beside any other call. */
-  public double concordance() {
-    return Concordance.of(estimate.likelihood.sets, estimate.likelihood.predictors(estimate.beta));
+  /** The concordance and the test of proportional hazards, which are computed side by side. */
+  public Checks checks() {
+    double[] concordance = new double[1];
+    ProportionalityTest[] test = new ProportionalityTest[1];
+    RiskSets sets = estimate.likelihood.sets;
+    Tasks.run(
+        2,
+        sets.size(),
+        task -> {
+          if (task == 0) {
+            concordance[0] = Concordance.of(sets, estimate.likelihood.predictors(estimate.beta));
+          } else {
+            test[0] = proportionality();
+          }
+        });
+    return new Checks(concordance[0], test[0]);
   }
 
-  /** The test of proportional hazards. */
-  public ProportionalityTest proportionality() {
+  /** Each stratum's hazard for a unit whose terms are at their {@link #centres}. */
+  public List<Baseline> baselines() {
+    return Baselines.of(data.lifetimes(), estimate);
+  }
+
+  /** The first break in any stratum's observation, over which its baseline is not known. */
+  public Optional<RiskTable.Gap> firstGap() {
+    return Baselines.firstGap(data.lifetimes(), estimate.likelihood.sets);
+  }
+
+  private ProportionalityTest proportionality() {
     double[] score = isPenalised() ? atEstimate().moments().score() : estimate.point.gradient();
     return new ProportionalityTest(atEstimate(), score, information, estimate.used);
   }

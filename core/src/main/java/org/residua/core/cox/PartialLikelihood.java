@@ -166,9 +166,21 @@ final class PartialLikelihood {
     return expected;
   }
 
-  /** One over a denominator of a stratum. */
-  double reciprocal(int index, int stratum) {
-    return reciprocals[index] * Math.exp(-shifts[stratum]);
+  /** One over a denominator, apart from its stratum's {@link #baselineFactor}. */
+  double reciprocal(int index) {
+    return reciprocals[index];
+  }
+
+  /** What undoes the shift of a stratum's risks. */
+  double baselineFactor(int stratum) {
+    return Math.exp(-shifts[stratum]);
+  }
+
+  /** For each place, the units that outlast it. */
+  double[] unitsOutlasting() {
+    double[] units = scratch();
+    RiskSums.RUNNING.outlasting(sets, sets.counts, ones, units);
+    return units;
   }
 
   private Moments moments(double @Nullable [] factors, double[] atFailures) {

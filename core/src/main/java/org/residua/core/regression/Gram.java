@@ -49,6 +49,25 @@ public final class Gram {
     return sums;
   }
 
+  /** Σ weight · x over that many rows, with the weights from 0 and the column from an offset. */
+  public static double dot(double[] weights, double[] column, int from, int rows) {
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    int i = 0;
+    for (; i < rows - 3; i += 4) {
+      a += weights[i] * column[from + i];
+      b += weights[i + 1] * column[from + i + 1];
+      c += weights[i + 2] * column[from + i + 2];
+      d += weights[i + 3] * column[from + i + 3];
+    }
+    for (; i < rows; i++) {
+      a += weights[i] * column[from + i];
+    }
+    return (a + b) + (c + d);
+  }
+
   private static void addBlock(
       double[][] columns, double[] weights, int from, int rows, double[] weighted, double[][] sum) {
     for (int j = 0; j < columns.length; j++) {
@@ -91,23 +110,5 @@ public final class Gram {
     sum[k + 1] += sumB;
     sum[k + 2] += sumC;
     sum[k + 3] += sumD;
-  }
-
-  private static double dot(double[] weighted, double[] column, int from, int rows) {
-    double a = 0;
-    double b = 0;
-    double c = 0;
-    double d = 0;
-    int i = 0;
-    for (; i < rows - 3; i += 4) {
-      a += weighted[i] * column[from + i];
-      b += weighted[i + 1] * column[from + i + 1];
-      c += weighted[i + 2] * column[from + i + 2];
-      d += weighted[i + 3] * column[from + i + 3];
-    }
-    for (; i < rows; i++) {
-      a += weighted[i] * column[from + i];
-    }
-    return (a + b) + (c + d);
   }
 }

@@ -1,0 +1,63 @@
+package org.residua.analysis.aft;
+
+import java.util.Arrays;
+import java.util.List;
+import org.residua.analysis.Analysis;
+import org.residua.analysis.input.InputRules;
+import org.residua.analysis.message.BadInputException;
+import org.residua.analysis.message.Require;
+import org.residua.analysis.regression.Assignment;
+import org.residua.analysis.regression.Covariates;
+import org.residua.analysis.regression.RegressionAnalysis;
+import org.residua.core.fit.LimitMethod;
+import org.residua.core.law.Family;
+
+/**
+ * The settings of Accelerated Life Regression.
+ *
+ * @param use the conditions of use, each written as COLUMN=VALUE
+ * @param probabilities the shares failed whose ages are wanted there
+ */
+public record AftOptions(
+    Covariates covariates,
+    Family family,
+    List<String> use,
+    List<Double> probabilities,
+    LimitMethod limits,
+    double significanceLevel) {
+  /** The laws that can be chosen. */
+  public static final List<Family> FAMILIES =
+      List.of(Family.WEIBULL, Family.LOGNORMAL, Family.LOGLOGISTIC, Family.EXPONENTIAL);
+
+  /** The B10 life and the median. */
+  public static final List<Double> DEFAULT_PROBABILITIES = List.of(0.1, 0.5);
+
+  /** Checks the settings, and puts the probabilities in order. */
+  public AftOptions {
+    if (!FAMILIES.contains(family)) {
+      throw new BadInputException(
+          "The distribution (--distribution) must be one of {}.",
+          FAMILIES.stream().map(Family::label).toList());
+    }
+    use = List.copyOf(use);
+    double[] shares = probabilities.stream().mapToDouble(Double::doubleValue).toArray();
+    probabilities = Arrays.stream(Require.probabilities(shares)).boxed().toList();
+    Require.significanceLevel(significanceLevel);
+  }
+
+  /** These covariates and this law, with corrected 95% limits and no conditions of use. */
+  public AftOptions(Covariates covariates, Family family) {
+    this(covariates, family, List.of(), DEFAULT_PROBABILITIES, LimitMethod.CORRECTED, 0.05);
+  }
+
+  /** The regression of the lifetimes that the rules describe. */
+  public Analysis analysis(InputRules input) {
+    covariates.check(
+        input,
+        "Choose what may affect life: a temperature column (--arrhenius), a stress column (--power)"
+            + " or covariates (--covariates).");
+    List<Assignment> conditions = Assignment.parse(use, covariates.columns(), Conditions.SETTING);
+    return new RegressionAnalysis(
+        input, covariates, null, significanceLevel, new AftMethod(this, conditions, input));
+  }
+}

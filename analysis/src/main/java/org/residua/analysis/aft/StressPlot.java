@@ -1,0 +1,131 @@
+package org.residua.analysis.aft;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.residua.analysis.message.Wording;
+import org.residua.analysis.plot.Plot;
+import org.residua.analysis.plot.PlotGroup;
+import org.residua.analysis.plot.Scale;
+import org.residua.analysis.regression.Coding;
+import org.residua.analysis.regression.Covariate;
+import org.residua.analysis.regression.RegressionMethod;
+import org.residua.analysis.regression.RegressionSample;
+import org.residua.core.Observations;
+import org.residua.core.aft.LifeRegression;
+import org.residua.core.survival.Limits;
+
+/** Life against one stress, on the scales on which the model's quantiles are straight lines. */
+record StressPlot(
+    RegressionSample sample,
+    LifeRegression fit,
+    Conditions conditions,
+    AftOptions options,
+    String timeLabel)
+    implements RegressionMethod.Drawing {
+  private static final int BAND_POINTS = 13;
+  private static final int MOST_LINES = 4;
+  private static final int MOST_MARKS = 2000;
+
+  /** The covariate along the axis: the first stress, or a number that is alone; otherwise −1. */
+  static int axis(Coding coding) {
+    List<Covariate> all = coding.covariates();
+    return IntStream.range(0, all.size())
+        .filter(index -> all.get(index).kind().isStress())
+        .findFirst()
+        .orElse(all.size() == 1 && !all.get(0).isCategory() ? 0 : -1);
+  }
+
+  @Override
+  public Plot.Builder start() {
+    Covariate stress = stress();
+    Scale scale =
+        switch (stress.kind()) {
+          case ARRHENIUS -> Scale.ARRHENIUS;
+          case POWER -> Scale.LOG;
+          case AUTOMATIC, NUMBER, CATEGORY -> Scale.LINEAR;
+        };
+    String law = "By the " + fit.family().label() + " law.";
+    String label = stress.column() + (scale == Scale.ARRHENIUS ? " (°C, Arrhenius scale)" : "");
+    return Plot.builder("Life against stress", label, timeLabel)
+        .subtitle(
+            sample.coding().covariates().size() == 1
+                ? law
+                : law + " Lives are moved to the other covariates' conditions of use.")
+        .scales(scale, Scale.LOG);
+  }
+
+  @Override
+  public void draw(PlotGroup group) {
+    int axis = axis(sample.coding());
+    double use = conditions.value(axis);
+    double from = Math.min(use, stress().lowest());
+    double to = Math.max(use, stress().highest());
+    if (from < to && !conditions.needUntestedEffect()) {
+      double[] stresses = new double[BAND_POINTS];
+      Arrays.setAll(stresses, i -> from + (to - from) * i / (BAND_POINTS - 1));
+      drawLines(group, axis, stresses);
+      group.marker("Use", use);
+    }
+    drawUnits(group, axis);
+  }
+
+  private Covariate stress() {
+    return sample.coding().covariates().get(axis(sample.coding()));
+  }
+
+  /** The first share's line gets the band. */
+  private void drawLines(PlotGroup group, int axis, double[] stresses) {
+    List<double[]> terms =
+        Arrays.stream(stresses).mapToObj(each -> conditions.termsWith(axis, each)).toList();
+    double level = options.significanceLevel();
+    List<Double> shares = options.probabilities().stream().limit(MOST_LINES).toList();
+    for (int line = 0; line < shares.size(); line++) {
+      double share = shares.get(line);
+      double[] ages = terms.stream().mapToDouble(at -> fit.quantile(share, at)).toArray();
+      group.line(Wording.percent(share) + " failed", stresses, ages);
+      if (line == 0) {
+        List<Limits> limits =
+            terms.parallelStream()
+                .map(at -> fit.quantileLimits(share, at, options.limits(), level))
+                .toList();
+        group.lineBand(
+            Wording.percent(1 - level) + " interval",
+            Plot.Coverage.POINTWISE,
+            stresses,
+            limits.stream().mapToDouble(Limits::lower).toArray(),
+            limits.stream().mapToDouble(Limits::upper).toArray());
+      }
+    }
+  }
+
+  /** A failure within an interval stands in its middle, and one before the first look at that. */
+  private void drawUnits(PlotGroup group, int axis) {
+    Observations units = sample.observations();
+    int marks = Math.min(MOST_MARKS, units.size());
+    int[] rows =
+        IntStream.range(0, marks).map(i -> (int) ((long) i * units.size() / marks)).toArray();
+    double[] stresses = sample.values(axis, rows);
+    double[] logShifts = new double[marks];
+    double[] coefficients = fit.coefficients();
+    double[] atUse = conditions.terms();
+    for (int term = 0; term < coefficients.length; term++) {
+      if (term != sample.coding().termsOf(axis)[0]) {
+        double[] values = sample.column(term, rows);
+        for (int i = 0; i < marks; i++) {
+          logShifts[i] += coefficients[term] * (atUse[term] - values[i]);
+        }
+      }
+    }
+    double[] failed = new double[marks];
+    double[] working = new double[marks];
+    for (int i = 0; i < marks; i++) {
+      double lower = units.lower(rows[i]) * Math.exp(logShifts[i]);
+      double upper = units.upper(rows[i]) * Math.exp(logShifts[i]);
+      boolean isWorking = Double.isInfinite(upper);
+      failed[i] = isWorking ? Double.NaN : lower > 0 ? Math.sqrt(lower) * Math.sqrt(upper) : upper;
+      working[i] = isWorking ? lower : Double.NaN;
+    }
+    group.crosses("Failed", stresses, failed).rings("Still working", stresses, working);
+  }
+}

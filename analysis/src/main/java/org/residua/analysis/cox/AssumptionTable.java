@@ -1,0 +1,88 @@
+package org.residua.analysis.cox;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.residua.analysis.GroupResult;
+import org.residua.analysis.message.Warnings;
+import org.residua.analysis.message.Wording;
+import org.residua.analysis.regression.Coding;
+import org.residua.analysis.regression.Covariate;
+import org.residua.analysis.table.Column;
+import org.residua.analysis.table.Rows;
+import org.residua.analysis.table.TableSpec;
+import org.residua.core.cox.CoxFit;
+import org.residua.core.cox.ProportionalityTest;
+import org.residua.core.regression.ChiSquare;
+import org.residua.core.regression.TermStatus;
+
+/** The test of proportional hazards for each covariate, and for all together. */
+final class AssumptionTable {
+  static final TableSpec SPEC =
+      TableSpec.of(
+          "assumption",
+          "Whether each hazard ratio is the same at all ages, as the model assumes.",
+          Column.text("Term", "The covariate. The last row tests all together."),
+          Column.number("Chi-square", "The score statistic for a trend of its effect with age."),
+          Column.number("P-value", "A small value says that the hazard ratio changes with age."),
+          Column.count("Degrees of freedom", "The number of terms tested."));
+
+  /** One row; the trend is given in words. */
+  private record Tested(String name, ChiSquare test, String trend) {}
+
+  private final List<Tested> covariates = new ArrayList<>();
+  private final ChiSquare overall;
+  private final boolean hasTerms;
+
+  /** A runaway term is not tested, since its data show no ratio at any age. */
+  AssumptionTable(Coding coding, CoxFit fit, ProportionalityTest test) {
+    IntPredicate estimated = term -> fit.status(term) == TermStatus.ESTIMATED;
+    for (Covariate covariate : coding.covariates()) {
+      int[] terms = IntStream.of(coding.termsOf(covariates.size())).filter(estimated).toArray();
+      String trend = terms.length != 1 ? "changes" : test.rises(terms[0]) ? "rises" : "falls";
+      covariates.add(new Tested(covariate.column(), test.of(terms), trend));
+    }
+    int[] all = IntStream.range(0, coding.terms()).filter(estimated).toArray();
+    overall = test.of(all);
+    hasTerms = all.length > 0;
+  }
+
+  /**
+   * The test of all together decides, so that many covariates give no more false alarms than one.
+   */
+  void check(double significanceLevel, Warnings warnings) {
+    if (hasTerms && overall.degreesOfFreedom() == 0) {
+      warnings.note("The failures fall at too few ages to test whether hazards are proportional.");
+    }
+    if (overall.pValue() <= significanceLevel) {
+      Tested worst =
+          covariates.stream()
+              .filter(each -> each.test().degreesOfFreedom() > 0)
+              .min(
+                  Comparator.comparingDouble((Tested each) -> each.test().pValue())
+                      .thenComparingDouble(each -> -each.test().value()))
+              .orElseThrow();
+      warnings.add(
+          "The test rejects proportional hazards, mostly because the hazard ratio of {} {} with age."
+              + " The ratio shown is then an average over ages, and forecasts may be biased. See the"
+              + " assumption table; a category at fault can be made a strata column (--strata).",
+          Wording.quoted(worst.name()),
+          worst.trend());
+    }
+  }
+
+  GroupResult.Part part() {
+    return new GroupResult.Part(
+        covariates.size() + 1L,
+        rows -> {
+          covariates.forEach(each -> write(rows, each.name(), each.test()));
+          write(rows, "All together", overall);
+        });
+  }
+
+  private static void write(Rows rows, String name, ChiSquare test) {
+    rows.text(name).number(test.value()).number(test.pValue()).count(test.degreesOfFreedom()).end();
+  }
+}

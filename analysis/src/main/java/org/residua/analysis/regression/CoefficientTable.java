@@ -1,0 +1,73 @@
+package org.residua.analysis.regression;
+
+import java.util.List;
+import org.residua.analysis.GroupResult;
+import org.residua.analysis.table.Column;
+import org.residua.analysis.table.Rows;
+import org.residua.analysis.table.TableSpec;
+import org.residua.core.regression.Coefficient;
+import org.residua.core.regression.TermStatus;
+
+/**
+ * One group's coefficients, each the logarithm of a ratio.
+ *
+ * @param terms in the order of the rows
+ */
+public record CoefficientTable(List<Term> terms) {
+  /** One row. */
+  public record Term(String name, Coefficient coefficient, TermStatus status) {}
+
+  /** Copies the list. */
+  public CoefficientTable {
+    terms = List.copyOf(terms);
+  }
+
+  /** The table, given the name of the ratio and the descriptions of two of its columns. */
+  public static TableSpec spec(String ratio, String ofCoefficient, String ofRatio) {
+    return TableSpec.of(
+        "coefficients",
+        "The effect of each term, with the others held fixed.",
+        Column.text("Term", "A covariate; for a category also the level, and its reference level."),
+        Column.small("Coefficient", ofCoefficient),
+        Column.small("Std error", "The coefficient's standard error."),
+        Column.small(ratio, ofRatio),
+        Column.small("Lower", "The ratio's lower confidence limit."),
+        Column.small("Upper", "The ratio's upper confidence limit."),
+        Column.number("P-value", "Of the test that the term has no effect."),
+        Column.small("Coefficient lower", "The coefficient's lower confidence limit."),
+        Column.small("Coefficient upper", "The coefficient's upper confidence limit."),
+        Column.text("Remark", "Why the term was left out, or that its estimate is Firth's."));
+  }
+
+  /** The rows of a group without a fit. */
+  public static GroupResult.Part missing(List<String> names) {
+    return new GroupResult.Part(
+        names.size(), rows -> names.forEach(name -> rows.text(name).endWithMissing()));
+  }
+
+  /** The rows. */
+  public GroupResult.Part part() {
+    return new GroupResult.Part(terms.size(), rows -> terms.forEach(term -> write(term, rows)));
+  }
+
+  private static void write(Term term, Rows rows) {
+    Coefficient own = term.coefficient();
+    rows.text(term.name())
+        .number(own.estimate())
+        .number(own.standardError())
+        .number(Math.exp(own.estimate()))
+        .number(Math.exp(own.limits().lower()))
+        .number(Math.exp(own.limits().upper()))
+        .number(own.pValue())
+        .number(own.limits().lower())
+        .number(own.limits().upper());
+    Rows complete =
+        switch (term.status()) {
+          case ESTIMATED -> rows.missing();
+          case CONSTANT -> rows.text("Left out: constant");
+          case COLLINEAR -> rows.text("Left out: collinear");
+          case RUNAWAY -> rows.text("No finite maximum: Firth's estimate, with profile limits");
+        };
+    complete.end();
+  }
+}

@@ -1,0 +1,73 @@
+package org.residua.analysis.regression;
+
+import org.jspecify.annotations.Nullable;
+import org.residua.analysis.input.InputColumn;
+import org.residua.analysis.message.Wording;
+
+/** How a column enters a regression. Stored models hold these names. */
+public enum CovariateKind {
+  /** A number if its values are numbers, and a category if they are text. */
+  AUTOMATIC,
+  /** One term: the value itself. */
+  NUMBER,
+  /** One term for each level but the reference. */
+  CATEGORY,
+  /** One term from a temperature in °C, whose coefficient is the activation energy in eV. */
+  ARRHENIUS,
+  /**
+   * One term, the logarithm of a stress, whose coefficient is the power in the inverse power law.
+   */
+  POWER;
+
+  private static final double ABSOLUTE_ZERO = -273.15;
+
+  /** One over Boltzmann's constant. */
+  private static final double KELVIN_PER_ELECTRONVOLT = 11604.518;
+
+  /** Whether life is taken to follow a physical law of this value. */
+  public boolean isStress() {
+    return this == ARRHENIUS || this == POWER;
+  }
+
+  /** Why a number cannot be a value of this kind, as words that follow it; null if it can. */
+  @Nullable String objection(double value) {
+    if (!Double.isFinite(value)) {
+      return "is not a finite number";
+    }
+    if (this == ARRHENIUS && value <= ABSOLUTE_ZERO) {
+      return "is not above absolute zero, as a temperature in °C must be";
+    }
+    return this == POWER && value <= 0
+        ? "is not above 0, as a stress with a power law must be"
+        : null;
+  }
+
+  /** The current cell of a column of this kind, which is no category. */
+  double read(InputColumn column) {
+    double value = column.numberOrNaN();
+    String objection = objection(value);
+    if (objection != null) {
+      throw column.error(
+          "{} {}. Correct it, or leave it empty.", Wording.quoted(column.text()), objection);
+    }
+    return value;
+  }
+
+  /** The term's value for a number. */
+  double term(double value) {
+    return switch (this) {
+      case ARRHENIUS -> KELVIN_PER_ELECTRONVOLT / (value - ABSOLUTE_ZERO);
+      case POWER -> Math.log(value);
+      case AUTOMATIC, NUMBER, CATEGORY -> value;
+    };
+  }
+
+  /** The setting that asks for such a column, as messages name it. */
+  String setting() {
+    return switch (this) {
+      case ARRHENIUS -> "temperature column (--arrhenius)";
+      case POWER -> "stress column (--power)";
+      case AUTOMATIC, NUMBER, CATEGORY -> "covariate (--covariates)";
+    };
+  }
+}

@@ -1,0 +1,113 @@
+package org.residua.analysis.regression;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.residua.analysis.Analysis;
+import org.residua.analysis.GroupResult;
+import org.residua.analysis.Report;
+import org.residua.analysis.input.InputRules;
+import org.residua.analysis.input.InputTable;
+import org.residua.analysis.input.LifetimeRows;
+import org.residua.analysis.message.BadInputException;
+import org.residua.analysis.message.Warnings;
+import org.residua.analysis.model.Model;
+import org.residua.analysis.model.ModelTable;
+import org.residua.analysis.model.ModelValues;
+import org.residua.analysis.plot.Plot;
+import org.residua.analysis.table.Group;
+import org.residua.analysis.table.OutputTable;
+import org.residua.analysis.table.TableSpec;
+import org.residua.core.NotEstimableException;
+import org.residua.core.Progress;
+
+/** Reads lifetimes with covariates, fits each group by itself, and stacks the groups' rows. */
+public final class RegressionAnalysis implements Analysis {
+  private static final double READING_SHARE = 0.5;
+
+  private final InputRules input;
+  private final Covariates covariates;
+  private final @Nullable String idColumn;
+  private final double significanceLevel;
+  private final RegressionMethod method;
+
+  /** Applies the method to the lifetimes that the rules describe. */
+  public RegressionAnalysis(
+      InputRules input,
+      Covariates covariates,
+      @Nullable String idColumn,
+      double significanceLevel,
+      RegressionMethod method) {
+    this.input = input;
+    this.covariates = covariates;
+    this.idColumn = idColumn;
+    this.significanceLevel = significanceLevel;
+    this.method = method;
+  }
+
+  @Override
+  public List<TableSpec> tables() {
+    return Stream.concat(method.tables().stream(), Stream.of(ModelTable.SPEC))
+        .map(spec -> input.isGrouped() ? spec.grouped() : spec)
+        .toList();
+  }
+
+  @Override
+  public Report run(List<InputTable> inputs, Progress progress) {
+    Warnings warnings = Warnings.atLevel(significanceLevel);
+    LifetimeRows rows = input.rows(inputs.get(0), warnings, progress.part(0, READING_SHARE));
+    List<RegressionSample> samples =
+        new RegressionReader(input, covariates, idColumn, rows, warnings).read();
+    Progress fitting = progress.part(READING_SHARE, 1);
+    List<List<GroupResult.Part>> parts = new ArrayList<>();
+    List<Model.Part> models = new ArrayList<>();
+    Map<String, RegressionMethod.Result> fitted = new LinkedHashMap<>();
+    for (RegressionSample sample : samples) {
+      double done = parts.size();
+      Progress own = fitting.part(done / samples.size(), (done + 1) / samples.size());
+      own.report(0);
+      RegressionMethod.Result result = fit(sample, warnings.forGroup(sample.group().label()), own);
+      parts.add(result == null ? method.withoutFit(sample) : result.parts());
+      if (result != null) {
+        models.add(new Model.Part(sample.group(), result.model()));
+        fitted.put(sample.group().label(), result);
+      }
+    }
+    progress.report(1);
+    List<Group> groups = samples.stream().map(RegressionSample::group).toList();
+    List<OutputTable> tables = new ArrayList<>();
+    for (TableSpec spec : tables().subList(0, method.tables().size())) {
+      int index = tables.size();
+      tables.add(
+          GroupResult.stack(spec, groups, parts.stream().map(each -> each.get(index)).toList()));
+    }
+    tables.add(
+        ModelTable.write(new Model(method.kind(), input.isGrouped(), ModelValues.NONE, models)));
+    String reason =
+        groups.isEmpty() ? "The input has no usable rows." : "No model could be fitted.";
+    return Report.of(
+        tables,
+        warnings,
+        () -> fitted.isEmpty() ? Plot.empty("Regression", reason) : method.plot(fitted));
+  }
+
+  /** Null if there is no fit. A choice of covariates that fails the whole table is refused. */
+  private RegressionMethod.@Nullable Result fit(
+      RegressionSample sample, Warnings warnings, Progress progress) {
+    boolean choiceIsSound = false;
+    try {
+      sample.requireEnoughData();
+      choiceIsSound = true;
+      return method.fit(sample, warnings, progress);
+    } catch (NotEstimableException e) {
+      if (!choiceIsSound && !input.isGrouped()) {
+        throw new BadInputException("{}", e.getMessage());
+      }
+      warnings.grave("There is no fit, so the results are missing. {}", e.getMessage());
+      return null;
+    }
+  }
+}

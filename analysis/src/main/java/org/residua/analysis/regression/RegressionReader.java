@@ -1,0 +1,186 @@
+package org.residua.analysis.regression;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.residua.analysis.input.InputColumn;
+import org.residua.analysis.input.InputRules;
+import org.residua.analysis.input.LifetimeRows;
+import org.residua.analysis.message.BadInputException;
+import org.residua.analysis.message.Warnings;
+import org.residua.analysis.message.Wording;
+import org.residua.analysis.regression.RegressionSample.Labels;
+import org.residua.analysis.table.Group;
+import org.residua.core.Observations;
+import org.residua.core.regression.Design;
+import org.residua.core.regression.Tasks;
+
+/** One pass over an input table, which collects each group's lifetimes and covariates. */
+final class RegressionReader {
+  private static final String REFERENCES = "reference levels (--reference)";
+
+  private final InputRules rules;
+  private final Covariates covariates;
+  private final LifetimeRows rows;
+  private final CovariateColumn[] columns;
+  private final @Nullable InputColumn id;
+  private final Warnings warnings;
+  private final List<GroupRows> groups = new ArrayList<>();
+
+  RegressionReader(
+      InputRules rules,
+      Covariates covariates,
+      @Nullable String idColumn,
+      LifetimeRows rows,
+      Warnings warnings) {
+    this.rules = rules;
+    this.covariates = covariates;
+    this.rows = rows;
+    this.warnings = warnings;
+    columns =
+        covariates.chosen().stream()
+            .map(
+                each ->
+                    new CovariateColumn(
+                        rows.require(each.column(), each.kind().setting()), each.kind()))
+            .toArray(CovariateColumn[]::new);
+    id = idColumn == null ? null : rows.require(idColumn, "unit ID column (--id)");
+  }
+
+  /** The samples, in the order of their groups. */
+  List<RegressionSample> read() {
+    for (int row = 0; rows.next(); row++) {
+      readRow(row);
+    }
+    if (groups.isEmpty()) {
+      return List.of();
+    }
+    Stream.of(columns).forEach(column -> column.finish(warnings));
+    List<Optional<String>> references =
+        IntStream.range(0, columns.length).mapToObj(this::reference).toList();
+    return groups.stream()
+        .sorted(Comparator.comparing(each -> each.group, rows.groupOrder()))
+        .map(each -> each.sample(references))
+        .toList();
+  }
+
+  private void readRow(int row) {
+    for (CovariateColumn column : columns) {
+      if (column.read()) {
+        requireRoom();
+      }
+    }
+    if (rows.groupIndex() == groups.size()) {
+      groups.add(new GroupRows(rows.group()));
+    }
+    groups.get(rows.groupIndex()).add(row);
+  }
+
+  private void requireRoom() {
+    int terms = Stream.of(columns).mapToInt(each -> Math.max(1, each.levelCount() - 1)).sum();
+    if (terms > Design.MAX_TERMS) {
+      CovariateColumn widest =
+          Collections.max(List.of(columns), Comparator.comparingInt(CovariateColumn::levelCount));
+      throw widest
+          .column()
+          .error(
+              "the category has {} levels by here, and a regression takes at most {} terms: one for"
+                  + " each number, and for each level but the first. If the column is an ID or a"
+                  + " date, remove it from the covariates (--covariates); otherwise merge levels.",
+              widest.levelCount(),
+              Design.MAX_TERMS);
+    }
+  }
+
+  /** The level asked for as a covariate's reference, as the table spells it. */
+  private Optional<String> reference(int covariate) {
+    String wanted = covariates.reference(covariate);
+    if (wanted == null) {
+      return Optional.empty();
+    }
+    String name = columns[covariate].column().name();
+    List<String> levels = columns[covariate].sortedLevels();
+    if (levels.isEmpty()) {
+      throw new BadInputException(
+          "The {} name {}, which is taken as a number. Name it among the categories"
+              + " (--categorical) too.",
+          REFERENCES,
+          Wording.quoted(name));
+    }
+    return Optional.of(levels.get(Covariate.requireLevel(name, levels, wanted, REFERENCES)));
+  }
+
+  /** One group's rows while they are read. A list that the settings do not call for stays empty. */
+  private final class GroupRows {
+    private final Group group;
+    private final Observations.Builder observations = Observations.builder();
+    private final IntStream.Builder tableRows = IntStream.builder();
+    private final IntStream.Builder strata = IntStream.builder();
+    private final IntStream.Builder units = IntStream.builder();
+    private final Map<String, Integer> unitById = new LinkedHashMap<>();
+    private final boolean stratified = !rules.strataColumns().isEmpty();
+
+    GroupRows(Group group) {
+      this.group = group;
+    }
+
+    void add(int row) {
+      observations.add(rows.entry(), rows.lower(), rows.upper(), rows.count());
+      if (rules.isGrouped()) {
+        tableRows.add(row);
+      }
+      if (stratified) {
+        strata.add(rows.stratumIndex());
+      }
+      if (id != null) {
+        Integer known = unitById.putIfAbsent(id.text(), unitById.size());
+        units.add(known == null ? unitById.size() - 1 : known);
+      }
+    }
+
+    RegressionSample sample(List<Optional<String>> references) {
+      Observations lifetimes = observations.build();
+      int[] own = rules.isGrouped() ? tableRows.build().toArray() : null;
+      Covariate[] described = new Covariate[columns.length];
+      Tasks.run(
+          columns.length,
+          lifetimes.size(),
+          c ->
+              described[c] =
+                  columns[c].describe(
+                      row -> own == null ? row : own[row],
+                      lifetimes.size(),
+                      references.get(c).orElse(null)));
+      return new RegressionSample(
+          group,
+          lifetimes,
+          new Coding(List.of(described)),
+          List.of(columns),
+          own,
+          stratified ? renumbered(strata.build().toArray()) : Labels.NONE,
+          id == null
+              ? Labels.NONE
+              : new Labels(List.copyOf(unitById.keySet()), units.build().toArray()));
+    }
+
+    private Labels renumbered(int[] ofTable) {
+      Map<Integer, Integer> places = new HashMap<>();
+      List<String> names = new ArrayList<>();
+      for (int stratum :
+          IntStream.of(ofTable).boxed().distinct().sorted(rows.strata().order()).toList()) {
+        places.put(stratum, names.size());
+        names.add(rows.strata().get(stratum).label());
+      }
+      return new Labels(
+          names, IntStream.of(ofTable).map(stratum -> places.getOrDefault(stratum, 0)).toArray());
+    }
+  }
+}

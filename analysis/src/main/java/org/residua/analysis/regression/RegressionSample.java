@@ -1,0 +1,197 @@
+package org.residua.analysis.regression;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.residua.analysis.message.Warnings;
+import org.residua.analysis.message.Wording;
+import org.residua.analysis.table.Group;
+import org.residua.core.Bisection;
+import org.residua.core.NotEstimableException;
+import org.residua.core.Observations;
+import org.residua.core.regression.Design;
+import org.residua.core.regression.TermStatus;
+
+/** One group's rows: their lifetimes, and the design that their covariates give. */
+public final class RegressionSample implements Design {
+  /** With more levels than this, and fewer than two rows to each, a category names units. */
+  private static final int FEW_LEVELS = 10;
+
+  private static final int FAILURES_PER_TERM = 10;
+
+  private final Group group;
+  private final Observations observations;
+  private final Coding coding;
+  private final List<CovariateColumn> columns;
+  private final int @Nullable [] tableRows;
+  private final Labels strata;
+  private final Labels units;
+
+  /**
+   * The strata or the units of a sample.
+   *
+   * @param ofRows each row's place among the names; null without such a column
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Labels(List<String> names, int @Nullable [] ofRows) {
+    static final Labels NONE = new Labels(List.of(), null);
+  }
+
+  /** Takes each row's place in the columns; null if they hold this group alone. */
+  RegressionSample(
+      Group group,
+      Observations observations,
+      Coding coding,
+      List<CovariateColumn> columns,
+      int @Nullable [] tableRows,
+      Labels strata,
+      Labels units) {
+    this.group = group;
+    this.observations = observations;
+    this.coding = coding;
+    this.columns = columns;
+    this.tableRows = tableRows;
+    this.strata = strata;
+    this.units = units;
+  }
+
+  /** The group; {@link Group#ALL} without a group column. */
+  public Group group() {
+    return group;
+  }
+
+  /** The lifetimes. */
+  public Observations observations() {
+    return observations;
+  }
+
+  /** The covariates and their terms. */
+  public Coding coding() {
+    return coding;
+  }
+
+  /** The strata, in the order of the output. */
+  public Labels strata() {
+    return strata;
+  }
+
+  /** The units that the ID column names. */
+  public Labels units() {
+    return units;
+  }
+
+  /** The number of units that failed. */
+  public long failures() {
+    long failures = 0;
+    for (int row = 0; row < observations.size(); row++) {
+      failures += observations.upper(row) < Double.POSITIVE_INFINITY ? observations.count(row) : 0;
+    }
+    return failures;
+  }
+
+  /** A covariate's values in all rows. */
+  public double[] values(int covariate) {
+    return values(covariate, IntStream.range(0, observations.size()).toArray());
+  }
+
+  /** The same in those rows. */
+  public double[] values(int covariate, int[] rows) {
+    int[] inTable = tableRows;
+    return columns
+        .get(covariate)
+        .values(
+            coding.covariates().get(covariate),
+            inTable == null ? rows : Arrays.stream(rows).map(row -> inTable[row]).toArray());
+  }
+
+  /** A number's mean over the units. */
+  public double mean(int covariate) {
+    CovariateColumn column = columns.get(covariate);
+    double sum = 0;
+    for (int row = 0; row < observations.size(); row++) {
+      sum += observations.count(row) * column.at(tableRows == null ? row : tableRows[row]);
+    }
+    return sum / observations.units();
+  }
+
+  @Override
+  public int terms() {
+    return coding.terms();
+  }
+
+  @Override
+  public double[] column(int term, int[] rows) {
+    int index = Bisection.first(coding.covariates().size(), c -> coding.firstTerm(c + 1) > term);
+    Covariate covariate = coding.covariates().get(index);
+    int own = term - coding.firstTerm(index);
+    double[] values = values(index, rows);
+    if (covariate.kind() != CovariateKind.NUMBER) {
+      Arrays.setAll(values, row -> covariate.term(own, values[row]));
+    }
+    return values;
+  }
+
+  /**
+   * Refuses a design that no fit could make sense of.
+   *
+   * @throws NotEstimableException naming the cause
+   */
+  public void requireEnoughData() {
+    for (Covariate each : coding.covariates()) {
+      int levels = each.levels().size();
+      if (levels > FEW_LEVELS && levels > observations.units() / 2) {
+        throw new NotEstimableException(
+            Wording.fill(
+                "Column {} has {} levels for {}, so it names units and not kinds of unit. Remove it"
+                    + " from the covariates (--covariates).",
+                Wording.quoted(each.column()),
+                levels,
+                Wording.counted(observations.units(), "unit")));
+      }
+    }
+    if (terms() > FEW_LEVELS && failures() > 0 && terms() > failures()) {
+      throw new NotEstimableException(
+          Wording.fill(
+              "{} terms cannot be estimated from {}. Use fewer covariates, or merge levels.",
+              terms(),
+              Wording.counted(failures(), "failure")));
+    }
+  }
+
+  /** Names the terms that a fit left out, and warns if the failures are few for the others. */
+  public void checkTerms(IntFunction<TermStatus> status, Warnings warnings) {
+    List<String> constant = termsWith(status, TermStatus.CONSTANT);
+    List<String> collinear = termsWith(status, TermStatus.COLLINEAR);
+    if (!constant.isEmpty()) {
+      warnings.add(
+          "Left out {}: all units have the same value, so no effect can be seen.", constant);
+    }
+    if (!collinear.isEmpty()) {
+      warnings.add(
+          "Left out {}: collinear, that is, the data cannot tell its effect from that of the terms"
+              + " before it{}, which now stand for both.",
+          collinear,
+          strata.names().isEmpty() ? "" : " and the strata");
+    }
+    long used = terms() - constant.size() - collinear.size();
+    if (failures() < FAILURES_PER_TERM * used) {
+      warnings.add(
+          "With {} for {}, there are fewer than {} to a term. The estimates may be too large, and"
+              + " the limits are rough.",
+          Wording.counted(failures(), "failure"),
+          Wording.counted(used, "term"),
+          FAILURES_PER_TERM);
+    }
+  }
+
+  /** The names of the terms of which that became. */
+  public List<String> termsWith(IntFunction<TermStatus> status, TermStatus wanted) {
+    List<String> names = coding.termNames();
+    return IntStream.range(0, names.size())
+        .filter(term -> status.apply(term) == wanted)
+        .mapToObj(names::get)
+        .toList();
+  }
+}

@@ -1,0 +1,97 @@
+package org.residua.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.residua.analysis.Analysis;
+import org.residua.analysis.aft.AftOptions;
+import org.residua.analysis.input.InputRules;
+import org.residua.analysis.regression.CovariateKind;
+import org.residua.analysis.regression.Covariates;
+import org.residua.core.fit.LimitMethod;
+import org.residua.core.law.Family;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Accelerated Life Regression. */
+@Command(
+    name = "aft",
+    description = "Life against stress: accelerated life regression, with B-lives in use.",
+    footer = "%nTables: coefficients, summary, quantiles, model.")
+final class AftCommand extends ObservationCommand {
+  enum Distribution {
+    WEIBULL,
+    LOGNORMAL,
+    LOGLOGISTIC,
+    EXPONENTIAL
+  }
+
+  @Mixin private final CovariateOptions chosen = new CovariateOptions();
+
+  @Option(
+      names = "--arrhenius",
+      paramLabel = "COL",
+      split = ",",
+      description = "A temperature in degrees Celsius; its coefficient is in eV.")
+  private List<String> temperatures = new ArrayList<>();
+
+  @Option(
+      names = "--power",
+      paramLabel = "COL",
+      split = ",",
+      description = "A stress, such as voltage or load, of which life follows a power.")
+  private List<String> stresses = new ArrayList<>();
+
+  @Option(
+      names = "--distribution",
+      paramLabel = "LAW",
+      description = "weibull (default), lognormal, loglogistic or exponential.")
+  private Distribution distribution = Distribution.WEIBULL;
+
+  @Option(
+      names = "--use",
+      paramLabel = "COL=VALUE",
+      description = "A covariate's value in use, at which the quantiles hold. May be repeated.")
+  private List<String> use = new ArrayList<>();
+
+  @Option(
+      names = "--p",
+      paramLabel = "P",
+      split = ",",
+      description = "The shares failed whose ages are wanted (default: 0.1,0.5).")
+  private List<Double> probabilities = new ArrayList<>();
+
+  @Option(
+      names = "--limits",
+      paramLabel = "METHOD",
+      description = "corrected (default), likelihood-ratio or wald.")
+  private LimitMethod limits = LimitMethod.CORRECTED;
+
+  @Override
+  InputRules.Builder rules() {
+    return super.rules()
+        .alsoUses(covariates().columns())
+        .alsoUsesNumbers(covariates().columns(CovariateKind.ARRHENIUS, CovariateKind.POWER));
+  }
+
+  @Override
+  List<String> numbersOrText() {
+    return covariates().columns(CovariateKind.AUTOMATIC);
+  }
+
+  @Override
+  Analysis analysis(InputRules rules) {
+    return new AftOptions(
+            covariates(),
+            Family.valueOf(distribution.name()),
+            use,
+            probabilities.isEmpty() ? AftOptions.DEFAULT_PROBABILITIES : probabilities,
+            limits,
+            alpha())
+        .analysis(rules);
+  }
+
+  private Covariates covariates() {
+    return chosen.covariates(temperatures, stresses);
+  }
+}

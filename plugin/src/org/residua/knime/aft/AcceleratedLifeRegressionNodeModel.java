@@ -1,0 +1,51 @@
+package org.residua.knime.aft;
+
+import java.util.Arrays;
+import java.util.List;
+import org.knime.core.data.DataTableSpec;
+import org.residua.analysis.Analysis;
+import org.residua.analysis.aft.AftOptions;
+import org.residua.analysis.input.InputRules;
+import org.residua.analysis.regression.CovariateKind;
+import org.residua.analysis.regression.Covariates;
+import org.residua.core.fit.LimitMethod;
+import org.residua.core.law.Family;
+import org.residua.knime.node.LifetimeNodeModel;
+import org.residua.knime.parameters.NumberList;
+import org.residua.knime.regression.CovariateParameters;
+
+/** Configures and executes the regression. */
+final class AcceleratedLifeRegressionNodeModel
+    extends LifetimeNodeModel<AcceleratedLifeRegressionNodeParameters> {
+  AcceleratedLifeRegressionNodeModel() {
+    super(AcceleratedLifeRegressionNodeParameters.class);
+  }
+
+  /** Without a table, only for the description of the ports. */
+  @Override
+  protected Analysis analysis(
+      AcceleratedLifeRegressionNodeParameters parameters, InputRules input) {
+    return new AftOptions(Covariates.NONE.with(CovariateKind.NUMBER, List.of("x")), Family.WEIBULL)
+        .analysis(input);
+  }
+
+  @Override
+  protected Analysis analysis(
+      AcceleratedLifeRegressionNodeParameters parameters, InputRules input, DataTableSpec table) {
+    return new AftOptions(
+            parameters.chosen(table),
+            Family.valueOf(parameters.distribution.name()),
+            CovariateParameters.entries(parameters.use),
+            Arrays.stream(NumberList.parse(parameters.probabilities, "shares failed"))
+                .boxed()
+                .toList(),
+            LimitMethod.valueOf(parameters.limits.name()),
+            parameters.significanceLevel)
+        .analysis(input);
+  }
+
+  @Override
+  protected AcceleratedLifeRegressionNodeParameters parametersForAllColumns() {
+    return new AcceleratedLifeRegressionNodeParameters();
+  }
+}

@@ -1,0 +1,121 @@
+package org.residua.knime.regression;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.knime.core.data.DataColumnSpec;
+import org.knime.core.data.DataTableSpec;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
+import org.knime.node.parameters.widget.choices.filter.ColumnFilterWidget;
+import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.residua.analysis.input.ColumnRoles;
+import org.residua.analysis.regression.CovariateKind;
+import org.residua.analysis.regression.Covariates;
+import org.residua.knime.parameters.ColumnChoices;
+import org.residua.knime.parameters.ColumnGuess;
+import org.residua.knime.parameters.KnownValues;
+import org.residua.knime.table.ColumnKind;
+
+/** The choice of covariates. The fields' names are stored in users' workflows. */
+@LoadDefaultsForAbsentFields
+public final class CovariateParameters implements NodeParameters {
+  /** Lower ranks are ages and loads, which are often covariates. */
+  private static final int LIFETIME_RANK = 3;
+
+  private static final int MOST_GUESSED_LEVELS = 12;
+
+  @Widget(
+      title = "Covariates",
+      description =
+          "The columns that may affect life. A number gives one term. Text and Booleans are categories, with a term for each level but the reference. Columns that have another role in this dialog, such as the time, are passed over. Leave out what is known only after a failure, such as its cause.")
+  @ColumnFilterWidget(choicesProvider = Candidates.class)
+  ColumnFilter columns = new ColumnFilter();
+
+  @Widget(
+      title = "Numbers that are categories",
+      description =
+          "Those of the covariates whose numbers only name levels, such as site 1, 2 and 3.",
+      advanced = true)
+  @ColumnFilterWidget(choicesProvider = Numbers.class)
+  ColumnFilter categories = new ColumnFilter();
+
+  @Widget(
+      title = "Reference levels (column=level)",
+      description =
+          "The level of each category that its others are set against, such as supplier=B, site=2. Without one it is the first in sorted order. Separate them by commas or, if a name holds a comma, by semicolons.")
+  @TextInputWidget(placeholder = "The first level of each category")
+  String references = "";
+
+  /** Starts with no covariate. */
+  public CovariateParameters() {}
+
+  /** Picks the columns that are left, but for IDs, dates, other lifetimes and free text. */
+  public void pick(ColumnGuess guess) {
+    columns =
+        new ColumnFilter(
+            guess.pickAll("covariates", CovariateParameters::isLikely).toArray(String[]::new));
+  }
+
+  /**
+   * The chosen covariates in the order of the table, and then the stresses.
+   *
+   * @param taken the columns that have another role
+   * @param stresses further columns by their kind
+   */
+  public Covariates covariates(
+      DataTableSpec table, List<String> taken, Map<CovariateKind, List<String>> stresses) {
+    List<DataColumnSpec> candidates = table.stream().filter(ColumnKind.CODE::fits).toList();
+    for (String missing : columns.getMissingSelected(candidates)) {
+      ColumnKind.CODE.require(table, missing, "covariate");
+    }
+    List<String> chosen =
+        Stream.of(columns.filter(candidates)).filter(name -> !taken.contains(name)).toList();
+    List<String> declared = List.of(categories.filter(candidates));
+    Covariates covariates = Covariates.NONE;
+    for (String name : chosen) {
+      boolean isNumber =
+          ColumnKind.NUMBER.fits(table.getColumnSpec(name)) && !declared.contains(name);
+      covariates =
+          covariates.with(isNumber ? CovariateKind.NUMBER : CovariateKind.CATEGORY, List.of(name));
+    }
+    for (CovariateKind kind : CovariateKind.values()) {
+      covariates = covariates.with(kind, stresses.getOrDefault(kind, List.of()));
+    }
+    return covariates.withReferences(entries(references));
+  }
+
+  /** The entries of a text field, which commas part or, if there is one, semicolons. */
+  public static List<String> entries(String text) {
+    return Stream.of(text.split(text.contains(";") ? ";" : ",", -1))
+        .map(String::strip)
+        .filter(each -> !each.isEmpty())
+        .toList();
+  }
+
+  private static boolean isLikely(DataColumnSpec column) {
+    String name = column.getName();
+    return !ColumnRoles.isIdentifier(name)
+        && !ColumnRoles.isDate(name)
+        && ColumnRoles.timeRank(name) < LIFETIME_RANK
+        && (ColumnKind.NUMBER.fits(column) || hasFewLevels(KnownValues.of(column)));
+  }
+
+  private static boolean hasFewLevels(List<String> levels) {
+    return levels.size() > 1 && levels.size() <= MOST_GUESSED_LEVELS;
+  }
+
+  static final class Candidates extends ColumnChoices {
+    Candidates() {
+      super(0, ColumnKind.CODE, false);
+    }
+  }
+
+  static final class Numbers extends ColumnChoices {
+    Numbers() {
+      super(0, ColumnKind.NUMBER, false);
+    }
+  }
+}
