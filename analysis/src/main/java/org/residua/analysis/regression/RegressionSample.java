@@ -20,6 +20,7 @@ public final class RegressionSample implements Design {
   private static final int FEW_LEVELS = 10;
 
   private static final int FAILURES_PER_TERM = 10;
+  private static final int FAILURES_PER_LEVEL = 5;
 
   private final Group group;
   private final Observations observations;
@@ -28,6 +29,7 @@ public final class RegressionSample implements Design {
   private final int @Nullable [] tableRows;
   private final Labels strata;
   private final Labels units;
+  private final long failures;
 
   /**
    * The strata or the units of a sample.
@@ -55,6 +57,7 @@ public final class RegressionSample implements Design {
     this.tableRows = tableRows;
     this.strata = strata;
     this.units = units;
+    failures = IntStream.range(0, observations.size()).mapToLong(this::failures).sum();
   }
 
   /** The group; {@link Group#ALL} without a group column. */
@@ -84,11 +87,11 @@ public final class RegressionSample implements Design {
 
   /** The number of units that failed. */
   public long failures() {
-    long failures = 0;
-    for (int row = 0; row < observations.size(); row++) {
-      failures += observations.upper(row) < Double.POSITIVE_INFINITY ? observations.count(row) : 0;
-    }
     return failures;
+  }
+
+  private long failures(int row) {
+    return observations.upper(row) < Double.POSITIVE_INFINITY ? observations.count(row) : 0;
   }
 
   /** A covariate's values in all rows. */
@@ -175,14 +178,37 @@ public final class RegressionSample implements Design {
           collinear,
           strata.names().isEmpty() ? "" : " and the strata");
     }
-    long used = terms() - constant.size() - collinear.size();
-    if (failures() < FAILURES_PER_TERM * used) {
+    int used = terms() - constant.size() - collinear.size();
+    if (failures() < (long) FAILURES_PER_TERM * used) {
       warnings.add(
           "With {} for {}, there are fewer than {} to a term. The estimates may be too large, and"
               + " the limits are rough.",
           Wording.counted(failures(), "failure"),
           Wording.counted(used, "term"),
           FAILURES_PER_TERM);
+    } else {
+      IntStream.range(0, columns.size()).forEach(covariate -> checkLevels(covariate, warnings));
+    }
+  }
+
+  private void checkLevels(int covariate, Warnings warnings) {
+    Covariate own = coding.covariates().get(covariate);
+    long[] failed = new long[own.levels().size()];
+    double[] levels = own.isCategory() ? values(covariate) : new double[0];
+    for (int row = 0; row < levels.length; row++) {
+      failed[(int) levels[row]] += failures(row);
+    }
+    List<String> thin =
+        IntStream.range(0, failed.length)
+            .filter(level -> failed[level] > 0 && failed[level] < FAILURES_PER_LEVEL)
+            .mapToObj(own.levels()::get)
+            .toList();
+    if (!thin.isEmpty()) {
+      warnings.note(
+          "These levels of {} have fewer than {} failures, so their limits are rough: {}.",
+          Wording.quoted(own.column()),
+          FAILURES_PER_LEVEL,
+          thin);
     }
   }
 
