@@ -38,6 +38,9 @@
           after="org.residua.knime.ageing.AgeingTestsNodeFactory"
           factory-class="org.residua.knime.compare.SurvivalComparisonNodeFactory"/>
     <node category-path="/community/residua/model"
+          factory-class="org.residua.knime.fit.DistributionFitterNodeFactory"/>
+    <node category-path="/community/residua/model"
+          after="org.residua.knime.fit.DistributionFitterNodeFactory"
           factory-class="org.residua.knime.cox.CoxRegressionNodeFactory"/>
     <node category-path="/community/residua/model"
           after="org.residua.knime.cox.CoxRegressionNodeFactory"

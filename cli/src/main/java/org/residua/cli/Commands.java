@@ -15,6 +15,7 @@ final class Commands {
           LifetimesCommand.class,
           AgeingCommand.class,
           CompareCommand.class,
+          FitCommand.class,
           CoxCommand.class,
           AftCommand.class,
           PredictCommand.class,

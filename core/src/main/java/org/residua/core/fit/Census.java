@@ -44,6 +44,11 @@ public final class Census {
     return oldest;
   }
 
+  /** The earliest age by which a unit is known to have failed; infinite if none has. */
+  public double firstFailure() {
+    return earliestFailed;
+  }
+
   /** Whether any unit was seen working after it had come under observation. */
   boolean hasExposure() {
     return anyExposure;

@@ -93,8 +93,8 @@ final class Correction {
     double[] unit = new double[spread + 2];
     Terms.Reader reader = reader(parameters);
     for (int row = 0; row < terms.size(); row++) {
-      // Rows are pooled only if they far outnumber the failures; the survivors' scores are tiny.
-      if (likelihood.isPooled() && !fixedFailures && !terms.failed(row)) {
+      // Pooling parts survivors from their entries. But they are then many, and their scores tiny.
+      if (terms.hasPartedEntries() && !terms.failed(row)) {
         continue;
       }
       double location = design.location(parameters, row);

@@ -2,6 +2,7 @@ package org.residua.core.fit;
 
 import java.util.Comparator;
 import java.util.Optional;
+import org.apache.commons.math3.special.Beta;
 import org.residua.core.Progress;
 
 /**
@@ -22,11 +23,11 @@ public final class FitTests {
   private static final int MOST_SIMULATED_ROWS = 5000;
 
   private final LawFitter fitter;
-  private final RecordedAges recorded;
+  private final AgeRounding rounding;
 
   private FitTests(LawFitter fitter) {
     this.fitter = fitter;
-    recorded = RecordedAges.of(fitter.sample());
+    rounding = AgeRounding.of(fitter.sample());
   }
 
   /** Prepares the tests of a sample. */
@@ -34,9 +35,16 @@ public final class FitTests {
     return new FitTests(fitter);
   }
 
+  /** Whether so many of several independent tests reject that it is itself significant. */
+  public static boolean areTooMany(int rejected, int tests, double significanceLevel) {
+    return rejected > 0
+        && Beta.regularizedBeta(significanceLevel, rejected, tests - rejected + 1)
+            <= significanceLevel;
+  }
+
   /** The step to which the failures' ages seem to have been rounded; 0 if they seem exact. */
   public double resolution() {
-    return recorded.step();
+    return rounding.step();
   }
 
   /** Tests a law that was fitted to this sample; by the bootstrap, if the sample is small. */
@@ -52,10 +60,10 @@ public final class FitTests {
 
   private FitTest byLifeTable(
       LawFit fit, Timeline timeline, SequentialBootstrap bootstrap, Progress progress) {
-    double[] cuts = timeline.cuts(fit, recorded.step());
+    double[] cuts = timeline.cuts(fit, rounding.step());
     // Which way ages were rounded is unknown, so the law gets the reading that suits it best.
     Optional<TableFit> best =
-        recorded.readings().stream()
+        rounding.readings().stream()
             .map(reading -> TableFit.of(fit, timeline, cuts, reading))
             .filter(TableFit::isTestable)
             .min(Comparator.comparingDouble(TableFit::distance));

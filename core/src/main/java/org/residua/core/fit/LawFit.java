@@ -1,5 +1,6 @@
 package org.residua.core.fit;
 
+import java.util.Optional;
 import org.residua.core.law.ErrorLaw;
 import org.residua.core.law.Family;
 import org.residua.core.law.FittedLaw;
@@ -98,6 +99,25 @@ public final class LawFit {
     return new Limits(
         Math.exp(-errors.hazardOfScore(scores.upper())),
         Math.exp(-errors.hazardOfScore(scores.lower())));
+  }
+
+  /**
+   * The law that results if each exact age at failure stands for the period before it. It shows how
+   * much rounding matters. Empty if that likelihood has no maximum.
+   */
+  public Optional<Law> ifRoundedUp(double period) {
+    WeightedRows rows = fitter.rows();
+    RowList widened = new RowList();
+    for (int row = 0; row < rows.size(); row++) {
+      double lower = rows.lower(row);
+      double from = lower == rows.upper(row) ? Math.max(rows.entry(row), lower - period) : lower;
+      widened.add(rows.entry(row), from, rows.upper(row), rows.weight(row));
+    }
+    Likelihood likelihood = fit.likelihood().on(widened);
+    Ascent top = likelihood.climb(likelihood.unrestricted(), fit.estimates(), Ascent.ROUGH);
+    return top.atTop()
+        ? Optional.of(Law.located(family, top.parameters()[0], top.parameters()[1]))
+        : Optional.empty();
   }
 
   LawFitter fitter() {

@@ -85,11 +85,14 @@ public final class LawFitter {
     return new Likelihood(
         census,
         terms(family.isLogarithmic()),
-        pooled != null,
         family,
         Design.INTERCEPT,
         family.logSpread(shape),
         watcher);
+  }
+
+  boolean isPooled() {
+    return pooled != null;
   }
 
   WeightedRows rows() {

@@ -5,7 +5,7 @@ import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import org.residua.core.Bisection;
 import org.residua.core.Ties;
-import org.residua.core.fit.RecordedAges.Reading;
+import org.residua.core.fit.AgeRounding.Reading;
 import org.residua.core.fit.Timeline.Event;
 import org.residua.core.law.Law;
 import org.residua.core.random.Draws;

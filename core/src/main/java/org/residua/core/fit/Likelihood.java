@@ -24,20 +24,15 @@ public final class Likelihood {
   private final double knownLogSpread;
   private final Progress watcher;
 
-  /** Whether the survivors were pooled, and parted from their entries. */
-  private final boolean pooled;
-
   Likelihood(
       Census census,
       Terms terms,
-      boolean pooled,
       Family family,
       Design design,
       double knownLogSpread,
       Progress watcher) {
     this.census = census;
     this.terms = terms;
-    this.pooled = pooled;
     this.family = family;
     this.design = design;
     this.knownLogSpread = family.hasShape() ? knownLogSpread : 0;
@@ -56,12 +51,12 @@ public final class Likelihood {
       }
     }
     Terms terms = new Terms(WeightedRows.of(sample), family.isLogarithmic());
-    return new Likelihood(new Census(sample), terms, false, family, design, Double.NaN, watcher);
+    return new Likelihood(new Census(sample), terms, family, design, Double.NaN, watcher);
   }
 
   /** The same with the log spread held at a known value. */
   public Likelihood withLogSpread(double logSpread) {
-    return new Likelihood(census, terms, pooled, family, design, logSpread, watcher);
+    return new Likelihood(census, terms, family, design, logSpread, watcher);
   }
 
   /** The family. */
@@ -134,7 +129,7 @@ public final class Likelihood {
   /** The same law on other rows, without covariates. */
   Likelihood on(WeightedRows rows) {
     Terms other = new Terms(rows, family.isLogarithmic());
-    return new Likelihood(census, other, true, family, Design.INTERCEPT, knownLogSpread, watcher);
+    return new Likelihood(census, other, family, Design.INTERCEPT, knownLogSpread, watcher);
   }
 
   double[] start() {
@@ -147,10 +142,6 @@ public final class Likelihood {
 
   Design design() {
     return design;
-  }
-
-  boolean isPooled() {
-    return pooled;
   }
 
   /** Holds the estimates' relative error alike, since standard errors shrink with the failures. */

@@ -64,7 +64,7 @@ final class SelfConsistency {
   private double pValue(LawFit fit, Progress progress) {
     Observations sample = fit.fitter().sample();
     Terms terms =
-        fit.fit().likelihood().isPooled()
+        fit.fitter().isPooled()
             ? new Terms(WeightedRows.of(sample), law.family().isLogarithmic())
             : fit.fit().likelihood().terms();
     Terms.Reader reader = terms.new Reader(law.errors(), law.logSpread());

@@ -3,7 +3,7 @@ package org.residua.core.fit;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.residua.core.fit.RecordedAges.Reading;
+import org.residua.core.fit.AgeRounding.Reading;
 import org.residua.core.law.Law;
 
 /**

@@ -29,6 +29,7 @@ final class Terms {
   private double @Nullable [] weights;
   private double logJacobian;
   private double failures;
+  private boolean partedEntries;
 
   Terms(WeightedRows rows, boolean logarithmic) {
     lowers = new double[rows.size()];
@@ -55,6 +56,11 @@ final class Terms {
     return failures;
   }
 
+  /** Whether entries stand in rows of their own, so that a row is not a whole unit's record. */
+  boolean hasPartedEntries() {
+    return partedEntries;
+  }
+
   /** What turns the log density of the positions into that of the ages. */
   double logJacobian() {
     return logJacobian;
@@ -78,7 +84,7 @@ final class Terms {
    * survivors left only at the very age of a single failure.
    */
   boolean endsAtFailures() {
-    if (uppers != null) {
+    if (uppers != null || partedEntries) {
       return false;
     }
     Map<Double, Double> failing = new HashMap<>();
@@ -190,6 +196,7 @@ final class Terms {
       entries = entries == null ? filled(START) : entries;
       entries[row] = logarithmic ? Math.log(entry) : entry;
     }
+    partedEntries |= weight < 0;
     if (weight != 1) {
       weights = weights == null ? filled(1) : weights;
       weights[row] = weight;

@@ -13,8 +13,8 @@ import org.residua.core.calibration.Resolution;
  * @param step of the failures' ages; 0 if none are tied, or if they lie on no grid
  * @param readings the ways in which that may have been done
  */
-record RecordedAges(double step, List<Reading> readings) {
-  private static final RecordedAges EXACT = new RecordedAges(0, List.of(new Reading(0, 0, 0)));
+record AgeRounding(double step, List<Reading> readings) {
+  private static final AgeRounding EXACT = new AgeRounding(0, List.of(new Reading(0, 0, 0)));
 
   /** About this many failures, and as many survivors, decide for a larger sample. */
   private static final int LOOKED_AT = 5000;
@@ -28,7 +28,7 @@ record RecordedAges(double step, List<Reading> readings) {
    */
   record Reading(double failure, double censoring, double entry) {}
 
-  static RecordedAges of(Observations sample) {
+  static AgeRounding of(Observations sample) {
     if (sample.hasIntervals()) {
       return EXACT;
     }
@@ -43,7 +43,7 @@ record RecordedAges(double step, List<Reading> readings) {
     boolean entry = IntStream.range(0, some.rows()).allMatch(i -> isOn(some.entry(i), step));
     double half = step / 2;
     // To the nearest step, up or down. Survivors were rounded alike, or seen at the very step.
-    return new RecordedAges(
+    return new AgeRounding(
         step,
         List.of(0.0, -half, half).stream()
             .flatMap(

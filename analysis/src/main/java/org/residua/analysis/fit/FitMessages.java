@@ -1,0 +1,249 @@
+package org.residua.analysis.fit;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.residua.analysis.fit.LawReading.Figure;
+import org.residua.analysis.message.Warnings;
+import org.residua.analysis.message.Wording;
+import org.residua.core.fit.Census;
+import org.residua.core.fit.FitTest;
+import org.residua.core.fit.LawFit;
+import org.residua.core.fit.LawFit.Estimate;
+import org.residua.core.fit.LimitMethod;
+import org.residua.core.fit.Target;
+import org.residua.core.law.Family;
+import org.residua.core.law.Law;
+import org.residua.core.survival.Limits;
+
+/** The warnings and notes of one group's fit, but for a failed test: see {@link Misfits}. */
+final class FitMessages {
+  /** From this many failures on, the corrected limits hold their level. */
+  private static final int ENOUGH_FOR_CORRECTED = 5;
+
+  /** Below this many, the uncorrected ones are clearly too hopeful. */
+  private static final int ENOUGH_FOR_PLAIN = 50;
+
+  /** Below this many, the test passes almost any law. */
+  private static final int ENOUGH_FOR_TEST = 20;
+
+  /** A law whose AICc is this much above the best has next to no support. */
+  private static final double FAR_WORSE = 10;
+
+  /** Rounding that moves a figure by less than this share is of no practical weight. */
+  private static final double HARMLESS_SHIFT = 0.02;
+
+  private static final String DISPUTED =
+      "{} lies {}, where laws that fit about equally well disagree: they give {} to {}, and the {}"
+          + " law's limits are {} to {}. The data cannot tell which law holds there, so allow for"
+          + " the whole range.";
+
+  private static final double B10 = 0.1;
+  private static final int DIGITS = 4;
+
+  private final FitOptions options;
+  private final Census census;
+  private final Warnings warnings;
+
+  FitMessages(FitOptions options, Census census, Warnings warnings) {
+    this.options = options;
+    this.census = census;
+    this.warnings = warnings;
+  }
+
+  void ofNoFit(Family family, String cause) {
+    String remedy =
+        census.failures() <= 1 && family.hasShape() && options.shape() == null
+            ? " With a known shape (--shape), one failure or none is enough."
+            : "";
+    String law = options.distribution() == Distribution.BEST ? "" : family.label() + " ";
+    warnings.add("No {}law can be fitted. {}{}", law, cause, remedy);
+  }
+
+  void ofBound() {
+    warnings.note(
+        "No unit has failed, so there is no estimate and no model, but only a lower limit of the"
+            + " scale and of the figures that follow from it. It is one-sided, at {} confidence, and"
+            + " rests wholly on the assumed shape.",
+        Wording.percent(1 - options.significanceLevel()));
+  }
+
+  void ofFit(LawFit fit, LawComparison laws, FitTest test) {
+    Law law = fit.law();
+    ofChoice(fit, laws, test);
+    if (law.failed(0) > LawComparison.NEGLIGIBLE_BEFORE_ZERO) {
+      warnings.add(
+          "The normal law lets {} of the units fail before age 0, so its early figures mean little."
+              + " Choose another distribution (--distribution).",
+          Wording.number(100 * law.failed(0), 2) + "%");
+    }
+    if (Double.isInfinite(law.mean())) {
+      warnings.note("This {} law has no finite mean or mean residual life.", law.family().label());
+    }
+    if (census.youngest() > 0) {
+      warnings.note(
+          "No unit was observed before age {}. The figures are for new units all the same, so they"
+              + " assume that the law holds before that age too.",
+          census.youngest());
+    }
+    ofMethod(fit);
+    if (test.method() == FitTest.Method.NONE) {
+      warnings.note("There are too few failures, or distinct ages, to test whether the law fits.");
+    } else if (census.failures() < ENOUGH_FOR_TEST && test.pValue() > options.significanceLevel()) {
+      warnings.note(
+          "With {}, the test of fit finds only a gross misfit. Passing it does not show that the"
+              + " law is right.",
+          Wording.counted(census.failures(), "failure"));
+    }
+  }
+
+  /** Warns if ages recorded by period, read as the periods they may be, give other figures. */
+  void ofRounding(LawFit fit, double step) {
+    Optional<Law> other = step > 0 ? fit.ifRoundedUp(step) : Optional.empty();
+    if (other.isEmpty()) {
+      return;
+    }
+    Law law = fit.law();
+    Family family = law.family();
+    double b10 = law.quantile(B10);
+    double moved = other.get().quantile(B10);
+    double b10Error = fit.fit().standardError(Target.quantile(family, B10, 1));
+    double spreadShift = Math.abs(other.get().logSpread() - law.logSpread());
+    if ((Math.abs(family.position(moved) - family.position(b10)) > b10Error
+            && Math.abs(moved / b10 - 1) > HARMLESS_SHIFT)
+        || spreadShift > Math.max(HARMLESS_SHIFT, fit.fit().standardError(Target.LOG_SPREAD))) {
+      warnings.add(
+          "The failures' ages are multiples of {}, and are fitted as exact. If each stands for the"
+              + " period before it, the B10 life is {}, not {}{}. For ages recorded by period, give"
+              + " each failure's period as a lower and an upper end (--lower and --upper).",
+          step,
+          rounded(moved),
+          rounded(b10),
+          spreadShift > HARMLESS_SHIFT
+              ? Wording.fill(
+                  ", and the shape {}, not {}", rounded(other.get().shape()), rounded(law.shape()))
+              : "");
+    }
+  }
+
+  void ofLimits(Family family, Estimate shape, Estimate scale, List<Figure> quantiles) {
+    if (isOpen(family, shape.limits())
+        || isOpen(family, scale.limits())
+        || quantiles.stream().anyMatch(figure -> isOpen(family, figure.limits()))) {
+      warnings.note(
+          "The data do not bound every figure: such a lower limit is 0, and such an upper limit is"
+              + " missing.");
+    }
+  }
+
+  /** Tells of the latest quantile, and the latest chosen age, on which like laws disagree. */
+  void ofExtrapolation(Family family, List<Figure> quantiles, List<Figure> curve) {
+    for (int index = quantiles.size() - 1; index >= 0; index--) {
+      Figure figure = quantiles.get(index);
+      if (isUnseen(figure.estimate()) && figure.isDisputed()) {
+        String share = Wording.number(100 * options.probabilities().get(index));
+        disputed("The B" + share + " life", figure.estimate(), figure, family, DIGITS);
+        break;
+      }
+    }
+    for (int index = options.chosenTimes().size() - 1; index >= 0; index--) {
+      double age = options.chosenTimes().get(index);
+      Figure figure = curve.get(index);
+      if (age > 0 && isUnseen(age) && figure.isDisputed()) {
+        // Near 1, survival differs only in its later digits.
+        int digits = DIGITS + (int) Math.min(3, -Math.log10(1 - figure.limits().lower()));
+        disputed("Survival at age " + Wording.number(age), age, figure, family, digits);
+        break;
+      }
+    }
+  }
+
+  /** Before the first failure, it is no warning if the chosen law is the cautious one. */
+  private void disputed(String what, double age, Figure figure, Family family, int digits) {
+    boolean beyond = LawReading.isBeyond(census, age);
+    Object[] values = {
+      what,
+      beyond ? "beyond the data" : "before the first failure",
+      rounded(figure.alternatives().lower(), digits),
+      rounded(figure.alternatives().upper(), digits),
+      family.label(),
+      rounded(figure.limits().lower(), digits),
+      rounded(figure.limits().upper(), digits)
+    };
+    if (beyond || figure.alternatives().lower() < figure.limits().lower()) {
+      warnings.add(DISPUTED, values);
+    } else {
+      warnings.note(DISPUTED, values);
+    }
+  }
+
+  private void ofChoice(LawFit fit, LawComparison laws, FitTest test) {
+    LawFit best = laws.best().orElse(fit);
+    String unfitted =
+        Arrays.stream(Family.values())
+            .filter(family -> laws.fit(family).isEmpty())
+            .map(Family::label)
+            .collect(Collectors.joining(", "));
+    if (options.distribution() != Distribution.BEST) {
+      if (fit.aicc() > best.aicc() + FAR_WORSE && !(test.pValue() <= options.significanceLevel())) {
+        warnings.add(
+            "The {} law fits far better than the {} law: its AICc is {} lower. Consider that"
+                + " distribution (--distribution).",
+            best.law().family().label(),
+            fit.law().family().label(),
+            rounded(fit.aicc() - best.aicc(), 2));
+      }
+    } else if (laws.fit(Family.WEIBULL).isEmpty()) {
+      warnings.add(
+          "The {} law was chosen, but these could not be compared with it: {}. {}",
+          fit.law().family().label(),
+          unfitted,
+          laws.cause(Family.WEIBULL));
+    } else {
+      warnings.note(
+          "The {} law has the smallest AICc. Its limits do not allow for its having been chosen.",
+          fit.law().family().label());
+    }
+    if (!unfitted.isEmpty() && census.failures() > 1) {
+      warnings.note("These laws have no fit, for the cause in the comparison table: {}.", unfitted);
+    }
+  }
+
+  private void ofMethod(LawFit fit) {
+    LimitMethod used = fit.fit().method(options.limits());
+    String failures = Wording.counted(census.failures(), "failure");
+    if (used != options.limits()) {
+      warnings.note(
+          "With {}, {} limits are as exact as those asked for, and were used.",
+          failures,
+          used == LimitMethod.WALD ? "Wald" : "plain likelihood-ratio");
+    } else if (used != LimitMethod.CORRECTED && census.failures() < ENOUGH_FOR_PLAIN) {
+      warnings.note(
+          "With {}, limits of this kind are too hopeful. Corrected limits (--limits) allow for that.",
+          failures);
+    }
+    if (census.failures() < ENOUGH_FOR_CORRECTED && fit.fit().likelihood().spreadIsFree()) {
+      warnings.add(
+          "With only {}, the shape is poorly known and the limits are rough. If like units have"
+              + " shown it, give the known shape (--shape).",
+          failures);
+    }
+  }
+
+  private boolean isUnseen(double age) {
+    return age > census.oldest() || age < census.firstFailure();
+  }
+
+  private static boolean isOpen(Family family, Limits limits) {
+    return Double.isInfinite(limits.upper()) || Double.isInfinite(family.position(limits.lower()));
+  }
+
+  private static String rounded(double value) {
+    return rounded(value, DIGITS);
+  }
+
+  private static String rounded(double value, int digits) {
+    return Double.isFinite(value) ? Wording.number(value, digits) : "no bound";
+  }
+}

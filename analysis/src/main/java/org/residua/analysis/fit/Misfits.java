@@ -1,0 +1,83 @@
+package org.residua.analysis.fit;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.residua.analysis.message.Warnings;
+import org.residua.analysis.message.Wording;
+import org.residua.core.fit.FitTests;
+import org.residua.core.law.Family;
+
+/**
+ * Says which groups' laws failed their test of fit. Among many groups some fail by chance, so that
+ * is a warning only if one fails too clearly for that, or if too many do.
+ */
+final class Misfits {
+  /** A group's chosen law, its p-value, and the laws that passed. */
+  record Verdict(Family family, double pValue, List<Family> passed) {}
+
+  private final FitOptions options;
+  private final int groups;
+  private final Map<String, Verdict> failed = new LinkedHashMap<>();
+  private int tested;
+
+  Misfits(FitOptions options, int groups) {
+    this.options = options;
+    this.groups = groups;
+  }
+
+  /** The p-value at which one group's misfit is no chance: Bonferroni's, if it can be reached. */
+  double clearLevel() {
+    return Math.max(options.significanceLevel() / groups, 1.0 / (options.resamples() + 1));
+  }
+
+  void add(String group, Verdict verdict) {
+    tested += Double.isNaN(verdict.pValue()) ? 0 : 1;
+    if (verdict.pValue() <= options.significanceLevel()) {
+      failed.put(group, verdict);
+    }
+  }
+
+  void report(Warnings warnings) {
+    boolean beyondChance =
+        failed.values().stream().anyMatch(verdict -> verdict.pValue() <= clearLevel())
+            || tested == 1
+            || FitTests.areTooMany(failed.size(), tested, options.significanceLevel());
+    failed.forEach(
+        (group, verdict) -> {
+          String p = worded(verdict.pValue());
+          if (beyondChance) {
+            warnings
+                .forGroup(group)
+                .add(
+                    "The {} law does not fit the data ({}), so its figures and their limits may be"
+                        + " wrong. {}",
+                    verdict.family().label(),
+                    p,
+                    remedy(verdict.passed()));
+          } else {
+            warnings
+                .forGroup(group)
+                .note(
+                    "The {} law fails its test of fit ({}), but among {} groups that may be chance.",
+                    verdict.family().label(),
+                    p,
+                    tested);
+          }
+        });
+  }
+
+  static String worded(double pValue) {
+    return pValue < 1e-4 ? "p < 0.0001" : "p = " + Wording.number(pValue, 2);
+  }
+
+  private static String remedy(List<Family> passed) {
+    return passed.isEmpty()
+        ? "No other law fits either. Look in the probability plot for mixed causes of failure, or"
+            + " estimate the curve without a law (residua survival)."
+        : "Choose a distribution (--distribution) that passes the test: "
+            + passed.stream().map(Family::label).collect(Collectors.joining(", "))
+            + ".";
+  }
+}

@@ -1,0 +1,183 @@
+package org.residua.analysis.fit;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.residua.analysis.input.InputRules;
+import org.residua.analysis.message.Wording;
+import org.residua.analysis.plot.Plot;
+import org.residua.analysis.plot.PlotGroup;
+import org.residua.analysis.plot.Scale;
+import org.residua.core.fit.Census;
+import org.residua.core.law.Family;
+import org.residua.core.law.Law;
+import org.residua.core.survival.Limits;
+
+/** The data's own curve on the law's paper, with the fitted line and its limits. */
+final class ProbabilityPlot {
+  private static final int POINTS = 32;
+
+  /** The line is carried to a quantile asked for, but to no more than this times the oldest age. */
+  private static final double FARTHEST = 10;
+
+  /** Nor is it carried into tails that the paper cannot show. */
+  private static final double THINNEST_TAIL = 1e-9;
+
+  private final FitOptions options;
+  private final Family paper;
+
+  /** The shares of all lines and points. The limits may run off the paper. */
+  private final DoubleSummaryStatistics shares = new DoubleSummaryStatistics();
+
+  private ProbabilityPlot(FitOptions options, Family paper) {
+    this.options = options;
+    this.paper = paper;
+  }
+
+  /** Draws the first groups of {@code count}. Where their laws differ, the first sets the paper. */
+  static Plot of(InputRules input, FitOptions options, Map<String, GroupFit> groups, int count) {
+    List<Family> families =
+        groups.values().stream()
+            .map(GroupFit::reading)
+            .filter(reading -> reading.guide().isPresent())
+            .map(LawReading::family)
+            .distinct()
+            .toList();
+    Family paper =
+        families.isEmpty()
+            ? options.distribution().family().orElse(Family.WEIBULL)
+            : families.get(0);
+    String title =
+        families.size() > 1 ? "Probability plot" : LawNames.of(paper) + " probability plot";
+    Plot.Builder plot =
+        Plot.builder(title, input.timeLabel(), "Share failed")
+            .scales(paper.isLogarithmic() ? Scale.LOG : Scale.LINEAR, scale(paper))
+            .groupCount(count)
+            .emptyMessage(
+                count == 0 ? "The input has no usable rows." : "There is no failure to draw.");
+    ProbabilityPlot drawing = new ProbabilityPlot(options, paper);
+    groups.forEach((label, fit) -> drawing.draw(fit, plot.group(label)));
+    if (count == 1) {
+      groups.values().forEach(fit -> plot.subtitle(subtitle(fit)));
+    } else if (families.size() > 1) {
+      plot.subtitle("Each group's best law, on " + paper.label() + " paper");
+    }
+    if (drawing.shares.getCount() > 0) {
+      plot.yRange(widened(drawing.shares.getMin(), 0.6), widened(drawing.shares.getMax(), 1.6));
+    }
+    return plot.build();
+  }
+
+  private void draw(GroupFit fit, PlotGroup group) {
+    Census census = fit.fitter().census();
+    Optional<Law> guide = fit.reading().guide();
+    double reached =
+        census.youngest() > 0 ? guide.map(law -> law.survival(census.youngest())).orElse(1.0) : 1;
+    PlottingPositions points = new PlottingPositions(fit.fitter().sample(), reached);
+    guide.ifPresent(law -> drawLaw(fit.reading(), law, census, group));
+    group.points("Failures", points.ages, points.shares);
+    Arrays.stream(points.shares).forEach(shares);
+  }
+
+  private void drawLaw(LawReading reading, Law law, Census census, PlotGroup group) {
+    double[] ages = ages(law, census);
+    Arrays.stream(ages).map(law::failed).filter(share -> share > 0 && share < 1).forEach(shares);
+    if (reading instanceof LawReading.Bounded) {
+      String confidence = Wording.percent(1 - options.significanceLevel());
+      group.line(
+          "At most, with " + confidence + " confidence",
+          ages.length,
+          i -> ages[i],
+          i -> law.failed(ages[i]));
+      return;
+    }
+    List<Limits> limits =
+        Arrays.stream(ages).mapToObj(age -> reading.survival(age).limits()).toList();
+    group
+        .line(
+            "Fitted law",
+            ages.length,
+            i -> ages[i],
+            i -> LawReading.isBeyond(census, ages[i]) ? Double.NaN : law.failed(ages[i]))
+        .lineBand(
+            Wording.percent(1 - options.significanceLevel()) + " limits",
+            Plot.Coverage.POINTWISE,
+            ages.length,
+            i -> ages[i],
+            i -> 1 - limits.get(i).upper(),
+            i -> 1 - limits.get(i).lower());
+    if (Arrays.stream(ages).anyMatch(age -> LawReading.isBeyond(census, age))) {
+      group.line(
+          "Extrapolated",
+          ages.length,
+          i -> ages[i],
+          i ->
+              ages[i] <= census.youngest() || ages[i] >= census.oldest()
+                  ? law.failed(ages[i])
+                  : Double.NaN);
+    }
+  }
+
+  /** Evenly spaced on the paper, over the failures and the quantiles, and with the data's ends. */
+  private double[] ages(Law law, Census census) {
+    List<Double> probabilities = options.probabilities();
+    double early = Math.min(census.firstFailure(), law.quantile(probabilities.get(0)));
+    double late =
+        Math.min(
+            FARTHEST * census.oldest(), law.quantile(probabilities.get(probabilities.size() - 1)));
+    double thin = law.quantile(THINNEST_TAIL);
+    double to = Math.min(Math.max(census.oldest(), late), law.quantile(1 - THINNEST_TAIL));
+    double lowest = Math.max(Math.min(early, census.oldest()), thin);
+    double from = paper.isLogarithmic() && lowest <= 0 ? to / 1000 : Math.max(0, lowest);
+    double start = paper.position(from);
+    double length = paper.position(to) - start;
+    return DoubleStream.concat(
+            IntStream.range(1, POINTS).mapToDouble(i -> paper.age(start + length * i / POINTS)),
+            DoubleStream.of(from, to, census.youngest(), census.oldest()))
+        .filter(age -> age >= from && age <= to)
+        .sorted()
+        .distinct()
+        .toArray();
+  }
+
+  private static String subtitle(GroupFit fit) {
+    Census census = fit.fitter().census();
+    String counts =
+        Wording.fill("{} of {} failed", census.failures(), Wording.counted(census.units(), "unit"));
+    if (!(fit.reading() instanceof LawReading.Fitted fitted)) {
+      return counts;
+    }
+    Law law = fitted.fit().law();
+    double p = fit.verdict().pValue();
+    String shape = Wording.number(law.shape(), 3);
+    String scale = Wording.number(law.scale(), 4);
+    String parameters =
+        switch (law.family()) {
+          case WEIBULL, LOGLOGISTIC, GAMMA -> "Shape " + shape + ", scale " + scale;
+          case EXPONENTIAL -> "Mean " + scale;
+          case LOGNORMAL -> "Median " + scale + ", log std dev " + shape;
+          case NORMAL -> "Mean " + scale + ", std dev " + shape;
+        };
+    return parameters
+        + "; "
+        + counts
+        + (Double.isNaN(p) ? "" : "; test of fit " + Misfits.worded(p));
+  }
+
+  private static Scale scale(Family family) {
+    return switch (family) {
+      case WEIBULL, EXPONENTIAL, GAMMA -> Scale.WEIBULL;
+      case LOGNORMAL, NORMAL -> Scale.NORMAL;
+      case LOGLOGISTIC -> Scale.LOGISTIC;
+    };
+  }
+
+  /** The share whose odds are that many times as large. */
+  private static double widened(double share, double factor) {
+    return share * factor / (1 - share + share * factor);
+  }
+}

@@ -1,0 +1,72 @@
+package org.residua.cli;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.residua.analysis.Analysis;
+import org.residua.analysis.fit.Distribution;
+import org.residua.analysis.fit.FitOptions;
+import org.residua.analysis.input.InputRules;
+import org.residua.core.fit.LimitMethod;
+import org.residua.core.fit.SequentialBootstrap;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The Distribution Fitter. */
+@Command(
+    name = "fit",
+    description = "Weibull analysis: fits and tests six lifetime laws, and gives B-lives.",
+    footer = "%nTables: parameters, quantiles, curve, comparison, model.")
+final class FitCommand extends ObservationCommand {
+  @Option(
+      names = "--distribution",
+      paramLabel = "LAW",
+      description =
+          "weibull (default), lognormal, loglogistic, exponential, gamma, normal or best.")
+  private Distribution distribution = Distribution.WEIBULL;
+
+  @Option(
+      names = "--shape",
+      paramLabel = "X",
+      description = "The known shape (Weibayes); for lognormal and normal, the standard deviation.")
+  private @Nullable Double shape;
+
+  @Option(
+      names = "--limits",
+      paramLabel = "METHOD",
+      description = "corrected (default), likelihood-ratio or wald.")
+  private LimitMethod limits = LimitMethod.CORRECTED;
+
+  @Option(
+      names = "--p",
+      paramLabel = "P",
+      split = ",",
+      description = "The shares failed of the quantiles (default: 0.01,0.1,0.5).")
+  private @Nullable List<Double> probabilities;
+
+  @Option(
+      names = "--at",
+      paramLabel = "T",
+      split = ",",
+      description = "Give the curve at these ages, not at evenly spaced ones.")
+  private @Nullable List<Double> times;
+
+  @Option(
+      names = "--resamples",
+      paramLabel = "N",
+      description = "The most resamples of a test of fit (default: ${DEFAULT-VALUE}).")
+  private int resamples = SequentialBootstrap.DEFAULT_RESAMPLES;
+
+  @Override
+  Analysis analysis(InputRules rules) {
+    return new FitOptions(
+            distribution,
+            shape,
+            limits,
+            probabilities == null ? FitOptions.DEFAULT_PROBABILITIES : probabilities,
+            times == null ? List.of() : times,
+            alpha(),
+            resamples,
+            seed())
+        .analysis(rules);
+  }
+}

@@ -1,0 +1,5 @@
+/** The Distribution Fitter node. */
+@NullMarked
+package org.residua.knime.fit;
+
+import org.jspecify.annotations.NullMarked;
