@@ -27,13 +27,16 @@ final class AssumptionTable {
           Column.text("Term", "The covariate. The last row tests all together."),
           Column.number("Chi-square", "The score statistic for a trend of its effect with age."),
           Column.number("P-value", "A small value says that the hazard ratio changes with age."),
-          Column.count("Degrees of freedom", "The number of terms tested."));
+          Column.count("Degrees of freedom", "The number of terms tested."),
+          Column.number(
+              "Corrected p-value",
+              "The p-value that holds with few failures too, and with rows that fail together. It decides the warning."));
 
   /** One row; the trend is given in words. */
-  private record Tested(String name, ChiSquare test, String trend) {}
+  private record Tested(String name, ChiSquare test, ChiSquare corrected, String trend) {}
 
   private final List<Tested> covariates = new ArrayList<>();
-  private final ChiSquare overall;
+  private final Tested overall;
   private final boolean hasTerms;
 
   /** A runaway term is not tested, since its data show no ratio at any age. */
@@ -42,10 +45,10 @@ final class AssumptionTable {
     for (Covariate covariate : coding.covariates()) {
       int[] terms = IntStream.of(coding.termsOf(covariates.size())).filter(estimated).toArray();
       String trend = terms.length != 1 ? "changes" : test.rises(terms[0]) ? "rises" : "falls";
-      covariates.add(new Tested(covariate.column(), test.of(terms), trend));
+      covariates.add(new Tested(covariate.column(), test.of(terms), test.corrected(terms), trend));
     }
     int[] all = IntStream.range(0, coding.terms()).filter(estimated).toArray();
-    overall = test.of(all);
+    overall = new Tested("All together", test.of(all), test.corrected(all), "");
     hasTerms = all.length > 0;
   }
 
@@ -53,16 +56,16 @@ final class AssumptionTable {
    * The test of all together decides, so that many covariates give no more false alarms than one.
    */
   void check(double significanceLevel, Warnings warnings) {
-    if (hasTerms && overall.degreesOfFreedom() == 0) {
+    if (hasTerms && overall.test().degreesOfFreedom() == 0) {
       warnings.note("The failures fall at too few ages to test whether hazards are proportional.");
     }
-    if (overall.pValue() <= significanceLevel) {
+    if (overall.corrected().pValue() <= significanceLevel) {
       Tested worst =
           covariates.stream()
-              .filter(each -> each.test().degreesOfFreedom() > 0)
+              .filter(each -> each.corrected().degreesOfFreedom() > 0)
               .min(
-                  Comparator.comparingDouble((Tested each) -> each.test().pValue())
-                      .thenComparingDouble(each -> -each.test().value()))
+                  Comparator.comparingDouble((Tested each) -> each.corrected().pValue())
+                      .thenComparingDouble(each -> -each.corrected().value()))
               .orElseThrow();
       warnings.add(
           "The test rejects proportional hazards, mostly because the hazard ratio of {} {} with age."
@@ -77,12 +80,18 @@ final class AssumptionTable {
     return new GroupResult.Part(
         covariates.size() + 1L,
         rows -> {
-          covariates.forEach(each -> write(rows, each.name(), each.test()));
-          write(rows, "All together", overall);
+          covariates.forEach(each -> write(rows, each));
+          write(rows, overall);
         });
   }
 
-  private static void write(Rows rows, String name, ChiSquare test) {
-    rows.text(name).number(test.value()).number(test.pValue()).count(test.degreesOfFreedom()).end();
+  private static void write(Rows rows, Tested row) {
+    ChiSquare test = row.test();
+    rows.text(row.name())
+        .number(test.value())
+        .number(test.pValue())
+        .count(test.degreesOfFreedom())
+        .number(row.corrected().pValue())
+        .end();
   }
 }

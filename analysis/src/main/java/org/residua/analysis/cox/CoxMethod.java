@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.residua.analysis.GroupResult;
 import org.residua.analysis.message.Warnings;
+import org.residua.analysis.message.Wording;
 import org.residua.analysis.model.ModelValues;
 import org.residua.analysis.plot.Plot;
 import org.residua.analysis.regression.CoefficientTable;
@@ -67,7 +68,12 @@ record CoxMethod(CoxOptions options, List<String> strataColumns) implements Regr
     boolean dependent = UnitRows.check(lifetimes, sample.units(), warnings);
     checkRunaways(sample, fit, warnings);
     sample.checkTerms(fit::status, warnings);
-    CoxFit.Checks checks = fit.checks();
+    if (fit.widening() > 1) {
+      warnings.note(
+          "With so many terms for the failures, limits and p-values use standard errors that are {}% larger than those shown.",
+          Wording.number(100 * (fit.widening() - 1), 2));
+    }
+    CoxFit.Checks checks = fit.checks(dependent);
     AssumptionTable assumption =
         new AssumptionTable(sample.coding(), fit, checks.proportionality());
     assumption.check(options.significanceLevel(), warnings);

@@ -14,6 +14,8 @@ final class SpeedParts {
     parts.add(new FileSpeed());
     parts.add(new MethodsSpeed());
     parts.add(new SizeSpeed());
+    parts.add(new AftSpeed());
+    parts.add(new CoxSpeed());
     parts.add(new GroupsSpeed());
     parts.add(new LifetimesSpeed());
     parts.add(new ResamplingSpeed());

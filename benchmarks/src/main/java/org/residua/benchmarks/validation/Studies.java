@@ -24,6 +24,8 @@ final class Studies {
     studies.add(new NbuStudy());
     studies.add(new AgeingStudy());
     studies.add(new LargeSampleStudy());
+    studies.add(new AftStudy());
+    studies.add(new CoxStudy());
     studies.add(new EarlyStoppingStudy());
     studies.add(new LifetimesStudy());
     studies.add(new PairEffectsStudy());

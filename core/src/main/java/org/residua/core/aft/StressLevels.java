@@ -13,6 +13,7 @@ import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.special.Gamma;
 import org.residua.core.NotEstimableException;
 import org.residua.core.Observations;
 import org.residua.core.Progress;
@@ -34,6 +35,7 @@ public final class StressLevels {
   private static final int SPARE_FAILURES = 2;
 
   private static final int MOST_EVALUATIONS = 100;
+  private static final double AS_GOOD_AS_INFINITE = 1e6;
 
   private final Observations sample;
   private final Design design;
@@ -71,17 +73,17 @@ public final class StressLevels {
     try {
       double common = commonLogScale(fits);
       double gain = 0;
-      double excess = 0;
+      double expected = 0;
       for (Fit fit : fits) {
         gain += fit.logLikelihood() - heldAt(fit, common).logLikelihood();
-        excess += bias(coefficients(fit), failures(fit));
+        expected += shortfall(coefficients(fit), failures(fit));
       }
-      excess -=
-          bias(
+      expected -=
+          shortfall(
               fits.stream().mapToInt(StressLevels::coefficients).sum(),
               fits.stream().mapToLong(StressLevels::failures).sum());
       int freedom = fits.size() - 1;
-      return ChiSquare.ofGain(gain / (1 + Math.max(0, excess) / freedom), freedom);
+      return ChiSquare.ofGain(gain / Math.max(1, expected / freedom), freedom);
     } catch (NotEstimableException | MathIllegalArgumentException | MathIllegalStateException e) {
       return ChiSquare.NONE;
     }
@@ -160,9 +162,10 @@ public final class StressLevels {
     return fit.likelihood().withLogSpread(logScale).maximiseFrom(fit.estimates());
   }
 
-  /** By how much the mean of the statistic for a normal sample's σ exceeds 1. */
-  private static double bias(int coefficients, long units) {
-    return (coefficients * (coefficients / 2.0 + 1) + 1.0 / 3) / units;
+  /** The mean of n log(σ²/its estimate) in a normal sample, of which the statistic's is made. */
+  private static double shortfall(int coefficients, long units) {
+    double n = Math.min((double) units, AS_GOOD_AS_INFINITE);
+    return n * (Math.log(n / 2) - Gamma.digamma((n - coefficients) / 2));
   }
 
   private static int coefficients(Fit fit) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.residua.core.Progress;
 import org.residua.core.RiskTable;
 import org.residua.core.predict.Baseline;
@@ -20,6 +21,9 @@ import org.residua.core.regression.TermStatus;
  * reuses: so take the results, on one thread, and let it go.
  */
 public final class CoxFit {
+  private static final int MANY_TERMS = 5;
+  private static final double AMPLE_FAILURES_PER_TERM = 20;
+
   /**
    * How well the model holds.
    *
@@ -33,6 +37,7 @@ public final class CoxFit {
   private final double logLikelihood;
   private final double[][] modelBased;
   private final double[][] covariance;
+  private final double @Nullable [] effectiveUnits;
 
   private CoxFit(CoxData data, Estimate estimate) {
     this.data = data;
@@ -41,8 +46,10 @@ public final class CoxFit {
     logLikelihood = atEstimate().value();
     modelBased = information.inverse();
     int[] units = data.units();
-    covariance =
-        units == null ? modelBased : new UnitScores(atEstimate(), units).covariance(modelBased);
+    UnitScores influences =
+        units == null ? null : UnitScores.of(atEstimate(), units).times(modelBased);
+    covariance = influences == null ? modelBased : influences.covariance();
+    effectiveUnits = influences == null ? null : influences.effectiveUnits();
   }
 
   /**
@@ -69,6 +76,17 @@ public final class CoxFit {
     return Arrays.asList(estimate.statuses).contains(TermStatus.RUNAWAY);
   }
 
+  /**
+   * The factor on the standard errors in limits and tests. Many terms on few failures push each
+   * other's estimates outwards, so that Wald's limits cover too seldom; they are then widened by
+   * √(1 + terms/failures). Otherwise it is 1.
+   */
+  public double widening() {
+    double termsPerFailure = usedTerms() / estimate.likelihood.sets.totalFailures;
+    boolean crowded = usedTerms() >= MANY_TERMS && termsPerFailure > 1 / AMPLE_FAILURES_PER_TERM;
+    return crowded ? Math.sqrt(1 + termsPerFailure) : 1;
+  }
+
   /** The log hazard ratio. Its limits are Wald's, or for a runaway term from Firth's profile. */
   public Coefficient coefficient(int term, double significanceLevel) {
     int j = Arrays.binarySearch(estimate.used, term);
@@ -78,7 +96,7 @@ public final class CoxFit {
     Coefficient scaled =
         status(term) == TermStatus.RUNAWAY
             ? estimate.penalised().profiled(estimate.point, modelBased[j], j, significanceLevel)
-            : Coefficient.wald(estimate.beta[j], Math.sqrt(covariance[j][j]), significanceLevel);
+            : regular(j, significanceLevel);
     return scaled.over(scale(j));
   }
 
@@ -127,11 +145,15 @@ public final class CoxFit {
   /** The score test of the same, which holds if the rows of a unit fail together. */
   public ChiSquare robustScoreTest() {
     int[] units = Objects.requireNonNull(data.units(), "the data name no units");
-    return new UnitScores(estimate.likelihood.at(new double[usedTerms()]), units).test();
+    return UnitScores.of(estimate.likelihood.at(new double[usedTerms()]), units).test();
   }
 
-  /** The concordance and the test of proportional hazards, which are computed side by side. */
-  public Checks checks() {
+  /**
+   * The concordance and the test of proportional hazards, which are computed side by side.
+   *
+   * @param rowsFailTogether whether a unit's rows are more than the stretches of one life
+   */
+  public Checks checks(boolean rowsFailTogether) {
     double[] concordance = new double[1];
     ProportionalityTest[] test = new ProportionalityTest[1];
     RiskSets sets = estimate.likelihood.sets;
@@ -142,7 +164,7 @@ public final class CoxFit {
           if (task == 0) {
             concordance[0] = Concordance.of(sets, estimate.likelihood.predictors(estimate.beta));
           } else {
-            test[0] = proportionality();
+            test[0] = proportionality(rowsFailTogether ? data.units() : null);
           }
         });
     return new Checks(concordance[0], test[0]);
@@ -158,9 +180,20 @@ public final class CoxFit {
     return Baselines.firstGap(data.lifetimes(), estimate.likelihood.sets);
   }
 
-  private ProportionalityTest proportionality() {
+  /** A robust variance often rests on few units, so its limits take Student's t with as many. */
+  private Coefficient regular(int j, double significanceLevel) {
+    double error = Math.sqrt(covariance[j][j]);
+    double widened = widening() * error;
+    Coefficient own =
+        effectiveUnits == null
+            ? Coefficient.wald(estimate.beta[j], widened, significanceLevel)
+            : Coefficient.student(estimate.beta[j], widened, effectiveUnits[j], significanceLevel);
+    return new Coefficient(own.estimate(), error, own.limits(), own.pValue());
+  }
+
+  private ProportionalityTest proportionality(int @Nullable [] units) {
     double[] score = isPenalised() ? atEstimate().moments().score() : estimate.point.gradient();
-    return new ProportionalityTest(atEstimate(), score, information, estimate.used);
+    return new ProportionalityTest(atEstimate(), score, information, estimate.used, units);
   }
 
   private PartialLikelihood atEstimate() {

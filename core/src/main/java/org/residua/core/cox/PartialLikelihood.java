@@ -99,8 +99,7 @@ final class PartialLikelihood {
 
   /** The same with each step's part multiplied by a factor. */
   Moments moments(double[] stepFactors) {
-    double[] factors = new double[denominators.size];
-    Arrays.setAll(factors, index -> stepFactors[denominators.steps[index]]);
+    double[] factors = byDenominator(stepFactors);
     double[] failures = scratch();
     Arrays.fill(failures, 0);
     for (int step = 0; step < stepFactors.length; step++) {
@@ -111,6 +110,15 @@ final class PartialLikelihood {
     double[] atFailures = Gram.sums(columns, failures);
     spare.add(failures);
     return moments(factors, atFailures);
+  }
+
+  /** For each denominator, the value of its step. */
+  double[] byDenominator(double[] stepValues) {
+    double[] values = new double[denominators.size];
+    for (int index = 0; index < values.length; index++) {
+      values[index] = stepValues[denominators.steps[index]];
+    }
+    return values;
   }
 
   /** Each term's mean in each denominator, weighted by risk. Valid until the next move. */

@@ -6,59 +6,94 @@ import org.residua.core.regression.Gram;
 import org.residua.core.regression.Matrices;
 import org.residua.core.regression.Tasks;
 
-/** Each unit's part of the score, from which Lin and Wei's (1989) robust variance is made. */
+/** Each unit's part of a score, from which Lin and Wei's (1989) robust variance is made. */
 final class UnitScores {
   private final double[][] scores;
   private final double[] ones;
 
+  private UnitScores(double[][] scores, double[] ones) {
+    this.scores = scores;
+    this.ones = ones;
+  }
+
   /** At the likelihood's present coefficients; {@code units} names the unit of each data row. */
-  UnitScores(PartialLikelihood likelihood, int[] units) {
-    ones = new double[Arrays.stream(units).max().orElse(0) + 1];
+  static UnitScores of(PartialLikelihood likelihood, int[] units) {
+    double[] factors = new double[likelihood.sets.steps()];
+    Arrays.fill(factors, 1);
+    return of(likelihood, units, factors);
+  }
+
+  /** The same with each step's part multiplied by a factor. */
+  static UnitScores of(PartialLikelihood likelihood, int[] units, double[] stepFactors) {
+    double[] ones = new double[Arrays.stream(units).max().orElse(0) + 1];
     Arrays.fill(ones, 1);
-    scores = new double[likelihood.terms()][ones.length];
-    double[] expected = likelihood.expected(null);
+    double[][] scores = new double[likelihood.terms()][ones.length];
+    double[] factors = likelihood.byDenominator(stepFactors);
+    double[] expected = likelihood.expected(factors);
     double[][] means = likelihood.means();
     Tasks.run(
         scores.length,
         (long) scores.length * units.length,
         term -> {
-          double[] residuals =
-              residuals(likelihood, likelihood.columns[term], means[term], expected);
+          double[] x = likelihood.columns[term];
+          double[] mean = new double[factors.length];
+          Arrays.setAll(mean, index -> factors[index] * means[term][index]);
+          // By place, Σ factor · (x − mean) · (failures − expected) over the denominators.
+          double[] residuals = likelihood.expected(mean);
+          addFailures(likelihood, x, mean, stepFactors, residuals);
           for (int place = 0; place < residuals.length; place++) {
-            scores[term][units[likelihood.sets.rows[place]]] += residuals[place];
+            scores[term][units[likelihood.sets.rows[place]]] +=
+                residuals[place] - x[place] * expected[place];
           }
         });
+    return new UnitScores(scores, ones);
   }
 
-  /** The robust covariance of the estimates, given the model's own. */
-  double[][] covariance(double[][] modelBased) {
-    return Gram.of(influences(modelBased), ones, ones.length);
-  }
-
-  /** The score test with the robust variance. At β = 0, it tests all terms together. */
-  ChiSquare test() {
-    double[][] variance = Gram.of(scores, ones, ones.length);
-    return ChiSquare.ofScore(Gram.sums(scores, ones), variance, Matrices.diagonal(variance));
-  }
-
-  /** For each coefficient, by how much each unit has moved it. */
-  double[][] influences(double[][] modelBased) {
-    double[][] influences = new double[scores.length][ones.length];
+  /** Each unit's scores multiplied by a matrix. By I⁻¹, that is how far it moved each estimate. */
+  UnitScores times(double[][] matrix) {
+    double[][] products = new double[scores.length][ones.length];
     Tasks.run(
         scores.length,
         (long) scores.length * ones.length,
-        term -> Matrices.combine(scores, modelBased[term], influences[term], 0, ones.length));
-    return influences;
+        term -> Matrices.combine(scores, matrix[term], products[term], 0, ones.length));
+    return new UnitScores(products, ones);
   }
 
-  /** By place, Σ (x − mean) · (failures − expected) over the denominators. */
-  private static double[] residuals(
-      PartialLikelihood likelihood, double[] x, double[] mean, double[] expected) {
-    RiskSets sets = likelihood.sets;
-    double[] residuals = likelihood.expected(mean);
-    for (int place = 0; place < residuals.length; place++) {
-      residuals[place] += x[place] * (sets.failures[place] - expected[place]);
+  UnitScores minus(UnitScores other) {
+    double[][] differences = new double[scores.length][];
+    Arrays.setAll(differences, term -> Matrices.plus(scores[term], -1, other.scores[term]));
+    return new UnitScores(differences, ones);
+  }
+
+  /** The robust covariance of the scores' sums. */
+  double[][] covariance() {
+    return Gram.of(scores, ones, ones.length);
+  }
+
+  /** The test that the sums are 0 but for chance. */
+  ChiSquare test() {
+    double[][] variance = covariance();
+    return ChiSquare.ofScore(Gram.sums(scores, ones), variance, Matrices.diagonal(variance));
+  }
+
+  /** For each term, how many equal parts would make its variance as steady as it is: (Σu²)²/Σu⁴. */
+  double[] effectiveUnits() {
+    double[] effective = new double[scores.length];
+    for (int term = 0; term < scores.length; term++) {
+      double squares = 0;
+      double fourths = 0;
+      for (double score : scores[term]) {
+        squares += score * score;
+        fourths += score * score * score * score;
+      }
+      effective[term] = squares * squares / fourths;
     }
+    return effective;
+  }
+
+  private static void addFailures(
+      PartialLikelihood likelihood, double[] x, double[] mean, double[] factors, double[] into) {
+    RiskSets sets = likelihood.sets;
     Denominators denominators = likelihood.denominators;
     for (int step = 0, index = 0; step < sets.steps(); step++) {
       double sum = 0;
@@ -66,9 +101,9 @@ final class UnitScores {
         sum += denominators.weights[index] * mean[index];
       }
       for (int place = sets.first[step]; place <= sets.last[step]; place++) {
-        residuals[place] -= sets.failures[place] * sum / sets.stepFailures[step];
+        into[place] +=
+            sets.failures[place] * (factors[step] * x[place] - sum / sets.stepFailures[step]);
       }
     }
-    return residuals;
   }
 }

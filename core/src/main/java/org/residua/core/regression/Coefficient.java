@@ -1,5 +1,6 @@
 package org.residua.core.regression;
 
+import org.apache.commons.math3.distribution.TDistribution;
 import org.residua.core.StandardNormal;
 import org.residua.core.survival.Limits;
 
@@ -17,6 +18,21 @@ public record Coefficient(double estimate, double standardError, Limits limits, 
         standardError,
         new Limits(estimate - margin, estimate + margin),
         StandardNormal.twoSidedTail(estimate / standardError));
+  }
+
+  /** The same with Student's t law, for a standard error that is itself uncertain. */
+  public static Coefficient student(
+      double estimate, double standardError, double degreesOfFreedom, double significanceLevel) {
+    if (!(degreesOfFreedom > 0 && standardError > 0)) {
+      return new Coefficient(estimate, Double.NaN, Limits.MISSING, Double.NaN);
+    }
+    TDistribution law = new TDistribution(null, degreesOfFreedom);
+    double margin = -law.inverseCumulativeProbability(significanceLevel / 2) * standardError;
+    return new Coefficient(
+        estimate,
+        standardError,
+        new Limits(estimate - margin, estimate + margin),
+        2 * law.cumulativeProbability(-Math.abs(estimate / standardError)));
   }
 
   /** The coefficient of the same term multiplied by a positive scale. */

@@ -71,11 +71,13 @@ class CoxFitTest {
     assertClose(fit.coefficients(), 0.88499039745, 0.34529177653);
     assertClose(errors(fit), 0.37738772437, 0.58062572958);
     assertClose(
-        new double[] {fit.nullLogLikelihood(), fit.logLikelihood(), fit.checks().concordance()},
+        new double[] {
+          fit.nullLogLikelihood(), fit.logLikelihood(), fit.checks(false).concordance()
+        },
         -23.272898990,
         -20.096241234,
         41.0 / 53);
-    ProportionalityTest test = fit.checks().proportionality();
+    ProportionalityTest test = fit.checks(false).proportionality();
     assertClose(
         new double[] {test.of(0).value(), test.of(1).value(), test.of(0, 1).pValue()},
         0.42146631048,
@@ -93,7 +95,7 @@ class CoxFitTest {
     assertThat(efron.robustScoreTest().value()).isCloseTo(4.3962771361, within(1e-8));
     assertClose(breslow.coefficients(), 0.73619185094, 0.34460272947);
     assertClose(errors(breslow), 0.28598605155, 0.52095757631);
-    assertThat(breslow.checks().proportionality().of(0, 1).value())
+    assertThat(breslow.checks(false).proportionality().of(0, 1).value())
         .isCloseTo(0.274298235095, within(1e-8));
   }
 
@@ -106,9 +108,9 @@ class CoxFitTest {
       assertThat(moved.coefficients()[0] * scale).isCloseTo(plain.coefficients()[0], within(1e-9));
       assertThat(errors(moved)[0] * scale).isCloseTo(errors(plain)[0], within(1e-9));
       assertThat(moved.logLikelihood()).isCloseTo(plain.logLikelihood(), within(1e-9));
-      assertThat(moved.checks().concordance()).isEqualTo(plain.checks().concordance());
-      assertThat(moved.checks().proportionality().of(0, 1).value())
-          .isCloseTo(plain.checks().proportionality().of(0, 1).value(), within(1e-8));
+      assertThat(moved.checks(false).concordance()).isEqualTo(plain.checks(false).concordance());
+      assertThat(moved.checks(false).proportionality().of(0, 1).value())
+          .isCloseTo(plain.checks(false).proportionality().of(0, 1).value(), within(1e-8));
     }
   }
 
@@ -166,7 +168,7 @@ class CoxFitTest {
 
     assertThat(fit.status(0)).isEqualTo(TermStatus.RUNAWAY);
     assertThat(fit.coefficient(0, 0.05).limits().upper()).isNegative();
-    assertThat(fit.checks().concordance()).isEqualTo(1);
+    assertThat(fit.checks(false).concordance()).isEqualTo(1);
   }
 
   @Test
