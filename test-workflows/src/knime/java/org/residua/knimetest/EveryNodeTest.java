@@ -85,7 +85,7 @@ class EveryNodeTest {
                 part ->
                     assertThat(part.path("type").asText())
                         .as(part.toString())
-                        .isEqualTo("Section"));
+                        .isIn("Section", "SettingsSubPanelLayout"));
       }
     }
   }
@@ -117,10 +117,13 @@ class EveryNodeTest {
       Map<String, Object> saved = newestFixture(factory);
 
       assertThat(node.load(new NodeSettings("model")).settingsInUse()).isEqualTo(defaults);
-      for (String key : defaults.keySet()) {
+      for (String key :
+          defaults.keySet().stream().map(EveryNodeTest::wholeSetting).distinct().toList()) {
         if (!key.endsWith("_is_present")) {
           Map<String, Object> older = new TreeMap<>(saved);
-          older.keySet().removeAll(Set.of(key, key + "_is_present"));
+          older
+              .keySet()
+              .removeIf(each -> wholeSetting(each).equals(key) || each.equals(key + "_is_present"));
           Map<String, Object> expected = new TreeMap<>(defaults);
           expected.putAll(older);
           assertThat(node.load(SettingsTree.of(older)).settingsInUse())
@@ -184,6 +187,11 @@ class EveryNodeTest {
     }
   }
 
+  /** A column filter is saved whole, under keys that are KNIME's. */
+  private static String wholeSetting(String key) {
+    return key.replaceAll("/(mode|manualFilter|patternFilter|typeFilter)(/.*)?$", "");
+  }
+
   /** A new node like the original, fed empty tables with the specs of the original's inputs. */
   private static WorkflowNode addWithEmptyInputs(Workflow workflow, WorkflowNode original)
       throws Exception {
@@ -215,6 +223,9 @@ class EveryNodeTest {
   private static FlowVariable variable(String name, Object value) {
     if (value instanceof Boolean flag) {
       return new FlowVariable(name, VariableType.BooleanType.INSTANCE, flag);
+    } else if (value instanceof List<?> texts) {
+      return new FlowVariable(
+          name, VariableType.StringArrayType.INSTANCE, texts.toArray(String[]::new));
     } else if (value instanceof Long number) {
       return new FlowVariable(name, VariableType.LongType.INSTANCE, number);
     } else if (value instanceof Integer number) {

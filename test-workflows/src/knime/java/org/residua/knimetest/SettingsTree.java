@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.knime.core.node.InvalidSettingsException;
@@ -16,11 +18,15 @@ import org.knime.core.node.config.base.AbstractConfigEntry;
 final class SettingsTree {
   private SettingsTree() {}
 
-  /** Every setting that is no group, with its value. */
+  /** Every setting that is no group, with its value. An array of texts is a list. */
   static Map<String, Object> leaves(NodeSettings settings) {
     Map<String, Object> leaves = new TreeMap<>();
     for (String key : settings.keySet()) {
       AbstractConfigEntry entry = settings.getEntry(key);
+      if (entry instanceof NodeSettings array && array.containsKey("array-size")) {
+        leaves.put(key, Arrays.asList(settings.getStringArray(key, new String[0])));
+        continue;
+      }
       switch (entry.getType()) {
         case config ->
             leaves((NodeSettings) entry)
@@ -82,6 +88,8 @@ final class SettingsTree {
       settings.addLong(key, number);
     } else if (value instanceof Double number) {
       settings.addDouble(key, number);
+    } else if (value instanceof List<?> texts) {
+      settings.addStringArray(key, texts.toArray(String[]::new));
     } else if (value instanceof String[] texts) {
       settings.addStringArray(key, texts);
     } else {
