@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.residua.knimetest.TableSourceFactory.columns;
 import static org.residua.knimetest.TableSourceFactory.row;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -160,6 +161,27 @@ class GuessTest extends NodeTestBase {
 
     assertThat(roles(node)).isEqualTo("Time Event Entry Count");
     assertThat(node.execute().message()).doesNotContain("unused");
+  }
+
+  @Test
+  void takesALowerAndAnUpperColumnAsIntervalsAndHidesTimeAndEvent() throws Exception {
+    WorkflowNode node =
+        workflow.add(
+            "org.residua.knime.fit.DistributionFitterNodeFactory",
+            workflow.csv("found.csv", "lower,upper,count\n0,2,5\n2,4,16\n4,6,12\n6,,7\n"));
+
+    assertThat(node.execute().settingsInUse())
+        .containsEntry("failureAges", "INTERVALS")
+        .containsEntry("lowerColumn", "lower")
+        .containsEntry("upperColumn", "upper")
+        .containsEntry("countColumn", "count");
+    JsonNode layout = node.dialog().get("ui_schema");
+    assertThat(layout.at("/elements/0/label").asText()).isEqualTo("Kind of data");
+    assertThat(layout.findParents("scope"))
+        .filteredOn(
+            each -> each.has("type") && each.get("scope").asText().matches(".*/(time|event)Column"))
+        .hasSize(2)
+        .allSatisfy(control -> assertThat(control.get("rule").toString()).contains("failureAges"));
   }
 
   private static String roles(WorkflowNode node) {
