@@ -1,23 +1,17 @@
 package org.residua.analysis.input;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.residua.analysis.table.Group;
 
 /** Reads strata from any number of columns: each combination of their values is one. */
 public final class StrataColumns {
   private final List<InputColumn> columns;
   private final GroupColumn[] parts;
-  private final Combination current;
-  private final Map<Combination, Integer> indexByValues = new HashMap<>();
-  private final List<Combination> combinations = new ArrayList<>();
+  private final int[] current;
+  private final Combinations combinations;
 
   /** Reads the columns of these names. With none, every row is in {@link Group#ALL}. */
   public StrataColumns(InputTable table, List<String> names) {
@@ -26,7 +20,8 @@ public final class StrataColumns {
             .map(name -> InputColumn.find(table, name, "strata column (--strata)"))
             .toList();
     parts = columns.stream().map(GroupColumn::new).toArray(GroupColumn[]::new);
-    current = new Combination(new int[parts.length]);
+    current = new int[parts.length];
+    combinations = new Combinations(parts.length);
   }
 
   /** The columns, none of which may be missing in a row that is read. */
@@ -40,16 +35,10 @@ public final class StrataColumns {
       return parts.length == 0 ? 0 : parts[0].index();
     }
     for (int part = 0; part < parts.length; part++) {
-      current.values[part] = parts[part].index();
+      current[part] = parts[part].index();
     }
-    Integer index = indexByValues.get(current);
-    if (index == null) {
-      index = combinations.size();
-      GroupColumn.requireRoom(index, columns.get(parts.length - 1));
-      Combination values = new Combination(current.values.clone());
-      combinations.add(values);
-      indexByValues.put(values, index);
-    }
+    int index = combinations.indexOf(current);
+    GroupColumn.requireRoom(index, columns.get(parts.length - 1));
     return index;
   }
 
@@ -95,30 +84,6 @@ public final class StrataColumns {
   }
 
   private Group value(int index, int part) {
-    return parts[part].get(combinations.get(index).values[part]);
-  }
-
-  /** The number of each column's value. One is filled anew for each row, to look it up. */
-  private static final class Combination {
-    private final int[] values;
-
-    Combination(int[] values) {
-      this.values = values;
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Combination that && Arrays.equals(values, that.values);
-    }
-
-    /** The usual factor of 31 would give many combinations of small numbers the same hash. */
-    @Override
-    public int hashCode() {
-      int hash = 0;
-      for (int value : values) {
-        hash = hash * 1_000_003 + value;
-      }
-      return hash;
-    }
+    return parts[part].get(combinations.value(index, part));
   }
 }

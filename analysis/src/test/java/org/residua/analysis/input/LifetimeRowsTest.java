@@ -70,6 +70,15 @@ class LifetimeRowsTest {
   }
 
   @Test
+  void manyCombinationsKeepTheirNumbers() {
+    Combinations combinations = new Combinations(2);
+    for (int row = 0; row < 3000; row++) {
+      int wanted = row % 1000;
+      assertThat(combinations.indexOf(new int[] {wanted % 40, wanted / 40})).isEqualTo(wanted);
+    }
+  }
+
+  @Test
   void manyGroupsKeepTheirRows() {
     String rows =
         IntStream.range(0, 4000)
