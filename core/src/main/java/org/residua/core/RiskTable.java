@@ -1,6 +1,7 @@
 package org.residua.core;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * For each distinct time at which a unit failed or was censored, in ascending order: how many were
@@ -11,6 +12,9 @@ import java.util.Optional;
  * a row, under the smallest of them.
  */
 public final class RiskTable {
+  /** From this many rows on, entries and exits are sorted at the same time. */
+  private static final int ROWS_FOR_TWO_THREADS = 100_000;
+
   private final double[] times;
   private final Counts atRisk;
   private final Counts events;
@@ -25,10 +29,9 @@ public final class RiskTable {
    */
   public record Gap(double from, double to) {}
 
-  private RiskTable(Lifetimes sample) {
-    units = sample.units();
-    entries = new Entries(sample);
-    SortedTimes exits = SortedTimes.ofExits(sample);
+  private RiskTable(long units, Entries entries, SortedTimes exits) {
+    this.units = units;
+    this.entries = entries;
     times = new double[exits.distinct()];
     atRisk = new Counts(times.length, units);
     events = new Counts(times.length, units);
@@ -62,7 +65,16 @@ public final class RiskTable {
 
   /** Tabulates a sample, in time that grows with its rows and not with its units. */
   public static RiskTable of(Lifetimes sample) {
-    return new RiskTable(sample);
+    if (!sample.hasDelayedEntry() || sample.rows() < ROWS_FOR_TWO_THREADS) {
+      return new RiskTable(sample.units(), new Entries(sample), SortedTimes.ofExits(sample));
+    }
+    Entries[] entries = new Entries[1];
+    SortedTimes[] exits = new SortedTimes[1];
+    Stream.<Runnable>of(
+            () -> entries[0] = new Entries(sample), () -> exits[0] = SortedTimes.ofExits(sample))
+        .parallel()
+        .forEach(Runnable::run);
+    return new RiskTable(sample.units(), entries[0], exits[0]);
   }
 
   /** The number of distinct times. */

@@ -33,20 +33,26 @@ final class SortedTimes {
     int size = 0;
     if (sample.hasDelayedEntry()) {
       for (int row = 0; row < sample.rows(); row++) {
-        size += sample.entry(row) > 0 ? 1 : 0;
+        size += isLate(key(sample.entry(row)));
       }
     }
     long[] keys = new long[size];
     long[] counts = sample.units() > sample.rows() ? new long[size] : null;
     for (int row = 0, next = 0; next < size; row++) {
-      if (sample.entry(row) > 0) {
-        if (counts != null) {
-          counts[next] = sample.count(row);
-        }
-        keys[next++] = key(sample.entry(row));
+      // A row from new is overwritten by the next, which spares a branch that cannot be predicted.
+      long key = key(sample.entry(row));
+      keys[next] = key;
+      if (counts != null) {
+        counts[next] = sample.count(row);
       }
+      next += isLate(key);
     }
     return new SortedTimes(keys, counts);
+  }
+
+  /** 1 for the key of an entry after age 0, and otherwise 0. */
+  private static int isLate(long key) {
+    return (int) ((key | -key) >>> (Long.SIZE - 1));
   }
 
   private static long key(double time) {

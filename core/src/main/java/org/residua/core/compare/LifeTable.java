@@ -12,8 +12,12 @@ import org.residua.core.random.Draws;
  * is a failure time or, in a long table, several neighbouring ones taken as tied.
  */
 record LifeTable(int[] groups, List<Step> steps) {
-  /** What was observed in one step. */
-  record Step(double hazard, long[] atRisk, long[] events) {}
+  /**
+   * What was observed in one step.
+   *
+   * @param isSingle whether just one unit failed
+   */
+  record Step(double hazard, boolean isSingle, long[] atRisk, long[] events) {}
 
   /** The table with a step for each failure time. */
   static LifeTable of(Stratum stratum) {
@@ -55,20 +59,34 @@ record LifeTable(int[] groups, List<Step> steps) {
     tally.finish();
   }
 
-  /** Adds a table redrawn under the null: every unit at risk fails with the pooled hazard. */
+  /**
+   * Adds a table redrawn under the null. A single failure befalls any unit at risk alike, so that
+   * without censoring and ties this permutes the groups. At a tie each fails with the pooled
+   * hazard.
+   */
   void addRedrawnTo(LogRankTest test, SplittableRandom random) {
     LogRankTest.Tally tally = test.new Tally(groups);
     long[] atRisk = new long[groups.length];
     long[] events = new long[groups.length];
     long[] observedSurvivors = new long[groups.length];
     for (Step step : steps) {
-      boolean anyFailed = false;
+      long allAtRisk = 0;
       for (int member = 0; member < groups.length; member++) {
         long survivors = atRisk[member] - events[member];
         atRisk[member] =
             Draws.atRisk(random, survivors, observedSurvivors[member], step.atRisk[member]);
-        events[member] = Draws.binomial(random, atRisk[member], step.hazard);
         observedSurvivors[member] = step.atRisk[member] - step.events[member];
+        allAtRisk += atRisk[member];
+      }
+      long place = step.isSingle && allAtRisk > 0 ? random.nextLong(allAtRisk) : -1;
+      boolean anyFailed = false;
+      for (int member = 0; member < groups.length; member++) {
+        if (step.isSingle) {
+          events[member] = place >= 0 && place < atRisk[member] ? 1 : 0;
+          place -= atRisk[member];
+        } else {
+          events[member] = Draws.binomial(random, atRisk[member], step.hazard);
+        }
         anyFailed |= events[member] > 0;
       }
       if (anyFailed) {
@@ -118,7 +136,7 @@ record LifeTable(int[] groups, List<Step> steps) {
       long[] atRisk = new long[events.length];
       Arrays.setAll(
           atRisk, member -> Math.max(events[member], Math.round(expected[member] / risk)));
-      return new Step(failures / Arrays.stream(atRisk).sum(), atRisk, events);
+      return new Step(failures / Arrays.stream(atRisk).sum(), failures == 1, atRisk, events);
     }
   }
 }

@@ -13,8 +13,8 @@ import org.residua.core.random.Resampling;
  * P-values for the log-rank tests that do not rest on the chi-square law, which rejects too often
  * if any group is small, above all with late weights.
  *
- * <p>It redraws the data under the null. At each failure time, every unit at risk fails with the
- * stratum's pooled hazard. Between failure times a group gains the units that it really gained, or
+ * <p>It redraws the data under the null. Each failure time keeps its place, and chance decides
+ * which units at risk fail. Between failure times a group gains the units that it really gained, or
  * loses the share that it really lost, so that groups keep their own censoring and entry.
  *
  * <p>Large data are first reduced to a {@link LifeTable}, which also gives the observed statistic,

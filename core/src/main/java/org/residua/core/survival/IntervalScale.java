@@ -9,6 +9,9 @@ public enum IntervalScale {
   /** S itself. */
   PLAIN;
 
+  /** Below this, {@link #smallExpm1} is exact to the last digit of 1 + x. */
+  private static final double SMALL = 1.0 / 64;
+
   /**
    * The limits {@code criticalValue} standard errors either side of {@code survival}, cut to [0,
    * 1]. They are missing where S is 0, and on the log-log scale where it is 1.
@@ -28,9 +31,16 @@ public enum IntervalScale {
       upper = Math.min(1, survival * factor);
     } else if (survival > 0 && survival < 1) {
       double log = Math.log(survival);
-      double factor = Math.exp(-reach / log);
-      lower = Math.exp(log * factor);
-      upper = Math.exp(log / factor);
+      double spread = -reach / log;
+      if (spread < SMALL && reach < SMALL / 2) {
+        double growth = smallExpm1(spread);
+        lower = survival + survival * smallExpm1(log * growth);
+        upper = survival + survival * smallExpm1(-log * growth / (1 + growth));
+      } else {
+        double factor = Math.exp(spread);
+        lower = Math.exp(log * factor);
+        upper = Math.exp(log / factor);
+      }
     }
     return new Limits(lower, upper);
   }
@@ -45,5 +55,12 @@ public enum IntervalScale {
           case PLAIN -> (survival - claimed) / survival;
         };
     return distance / Math.sqrt(logVariance);
+  }
+
+  /** exp(x) − 1 by its series. A long curve's limits are narrow, and spend most time on this. */
+  private static double smallExpm1(double x) {
+    double square = x * x;
+    double later = (1.0 / 24 + x * (1.0 / 120)) + square * (1.0 / 720 + x * (1.0 / 5040));
+    return x + square * ((0.5 + x * (1.0 / 6)) + square * later);
   }
 }
