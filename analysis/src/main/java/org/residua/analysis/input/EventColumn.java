@@ -121,8 +121,8 @@ final class EventColumn {
       hint = " If these are dates or ages, use the " + Misfit.BUILDER + " first.";
     }
     return new BadInputException(
-        "{}: {} is {}. The values found are: {}. Set the {} to each that means failure, or the {} to"
-            + " each that means still working.{}",
+        "{}: {} is {}. The values found are: {}. Set the {} to the one that means failure. If several"
+            + " do, name each, or set the {} instead.{}",
         place,
         value,
         coding.recognised()
