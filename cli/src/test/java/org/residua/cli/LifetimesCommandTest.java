@@ -123,6 +123,14 @@ class LifetimesCommandTest {
   }
 
   @Test
+  void copiedThousandsAreNotTurnedIntoFractions() {
+    String file = "load;address;t\n1.200;192.168.100.200;5\n2.000,5;192.168.100.201;6+\n";
+
+    assertThat(built(file, "--layout marked --time t"))
+        .endsWith("\n1200,192.168.100.200,0,5,true,1\n2000.5,192.168.100.201,0,6,false,1\n");
+  }
+
+  @Test
   void optionsOfAnotherLayoutAreRefused() {
     run("t\n1\n", "--time t").assertRefused("--layout", "marked");
     run("t\n1\n", "--layout marked --time t --unit years").assertRefused("--unit");

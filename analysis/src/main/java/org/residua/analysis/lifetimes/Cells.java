@@ -138,9 +138,8 @@ final class Cells implements AutoCloseable {
     if (!(units >= 0 && units < Lifetimes.MAX_UNITS && units == Math.rint(units))) {
       throw fault(
           column,
-          "{} is no number of units, which is whole, from 0 up and below {}.",
-          Wording.quoted(text(column)),
-          Lifetimes.MAX_UNITS);
+          "{} is no number of units, which is a whole number from 0 to 9e15. Correct it.",
+          Wording.quoted(text(column)));
     }
     return (long) units;
   }

@@ -1,8 +1,6 @@
 package org.residua.cli.read;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.residua.analysis.input.ColumnNames;
 import org.residua.analysis.input.RereadableTable;
@@ -24,7 +22,7 @@ public final class CsvTable implements RereadableTable {
   private final boolean[] holdsNumbers;
   private final MissingValues missingText;
   private final MissingValues missingNumber;
-  private final Map<Integer, Boolean> decimalColumns = new HashMap<>();
+  private final ColumnMarks marks;
 
   /** Finds the header. The caller closes the source after the last row. */
   public CsvTable(Source source, Dialect dialect, Wanted wanted) {
@@ -59,6 +57,9 @@ public final class CsvTable implements RereadableTable {
       holdsNumbers[place] |= startsWithNumber(openAtHeader(source, header), place, missingNumber);
     }
     rowCheck = new RowCheck(reader, ColumnNames.places(names, wanted.columns()), doubts);
+    DecimalMark known =
+        dialect.decimal() == null && source.isSheet() ? DecimalMark.POINT : dialect.decimal();
+    marks = new ColumnMarks(() -> openAtHeader(source, header), missingNumber, known);
     numbers =
         new Numbers(
             dialect.decimal(),
@@ -128,8 +129,8 @@ public final class CsvTable implements RereadableTable {
   @Override
   public Object copy(int column) {
     String text = row.text(column);
-    DecimalMark mark = DecimalMark.inFraction(row.chars(), row.from(column), row.to(column));
-    return mark == null ? text : new Numeral(text, mark, () -> isDecimal(column, mark));
+    Numeral number = Numeral.of(text, marks, column);
+    return number == null ? text : number;
   }
 
   @Override
@@ -140,26 +141,6 @@ public final class CsvTable implements RereadableTable {
   /** The source stays open for other passes. */
   @Override
   public void close() {}
-
-  /** Whether all of a column's values are numbers with that mark, and something says it is one. */
-  private boolean isDecimal(int column, DecimalMark mark) {
-    return decimalColumns.computeIfAbsent(
-        mark == DecimalMark.POINT ? column : ~column,
-        key -> {
-          boolean certain = dialect.decimal() == mark || source.isSheet();
-          for (RowReader all = openAtHeader(source, header); all.next(); ) {
-            Row each = all.row();
-            if (!missingNumber.include(each, column)) {
-              String text = each.text(column);
-              if (Double.isNaN(mark.read(text)) || text.indexOf(mark.other().sign()) >= 0) {
-                return false;
-              }
-              certain = certain || Double.isNaN(mark.other().read(text));
-            }
-          }
-          return certain;
-        });
-  }
 
   private static boolean startsWithNumber(RowReader rows, int column, MissingValues missing) {
     for (int searched = 0; searched < ROWS_SEARCHED_FOR_A_VALUE && rows.next(); searched++) {

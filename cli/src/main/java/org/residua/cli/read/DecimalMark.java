@@ -3,7 +3,6 @@ package org.residua.cli.read;
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** The two ways to write a number. Whichever sign is not the decimal mark may part thousands. */
 public enum DecimalMark {
@@ -59,17 +58,6 @@ public enum DecimalMark {
   /** Whether the text is a number with either mark. */
   static boolean isNumber(String text) {
     return !Double.isNaN(POINT.read(text)) || !Double.isNaN(COMMA.read(text));
-  }
-
-  /** The mark in a cell of plain digits with one mark between them; null for any other cell. */
-  static @Nullable DecimalMark inFraction(char[] chars, int from, int to) {
-    for (int at = from + 1; at < to - 1; at++) {
-      if (chars[at] == POINT.sign || chars[at] == COMMA.sign) {
-        DecimalMark mark = chars[at] == POINT.sign ? POINT : COMMA;
-        return Double.isNaN(mark.readPlain(chars, from, to)) ? null : mark;
-      }
-    }
-    return null;
   }
 
   /**
