@@ -34,15 +34,10 @@ import org.residua.knime.table.DurationUnit;
 /** The dialog. The names of the fields are stored in users' workflows. */
 @LoadDefaultsForAbsentFields
 final class LifetimeBuilderNodeParameters extends PlotParameters {
-  @Section(title = "Dates")
+  @Section(title = "Records")
   @After(Sections.Columns.class)
-  @Effect(predicate = Shown.ForDates.class, type = EffectType.SHOW)
-  interface Records {}
-
-  @Section(title = "Output")
-  @After(Records.class)
   @Before(Sections.Plot.class)
-  interface Output {}
+  interface Records {}
 
   @Widget(title = "Layout", description = "What the table holds.")
   @Layout(Sections.Columns.class)
@@ -206,7 +201,7 @@ final class LifetimeBuilderNodeParameters extends PlotParameters {
       title = "Unit of the ages",
       description =
           "Ages from dates and durations are given in this unit. A year has 365.25 days, and a month is a twelfth of that. Ages that are numbers already are not converted.")
-  @Layout(Output.class)
+  @Layout(Records.class)
   @Effect(predicate = Shown.ForDatesOrDurations.class, type = EffectType.SHOW)
   DurationUnit unit = DurationUnit.DAYS;
 
@@ -214,7 +209,7 @@ final class LifetimeBuilderNodeParameters extends PlotParameters {
       title = "Set bad rows aside",
       description =
           "A row that cannot be right goes to the second table with the reason, and a warning counts such rows. Otherwise it stops the node.")
-  @Layout(Output.class)
+  @Layout(Records.class)
   boolean rejectBadRows;
 
   @Widget(
@@ -222,7 +217,7 @@ final class LifetimeBuilderNodeParameters extends PlotParameters {
       description =
           "Passes them through with the others, for instance to group by the year of installation.",
       advanced = true)
-  @Layout(Output.class)
+  @Layout(Records.class)
   boolean keepColumns;
 
   private transient Optional<String> notice = Optional.empty();

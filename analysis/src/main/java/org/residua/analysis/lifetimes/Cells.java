@@ -74,6 +74,11 @@ final class Cells implements AutoCloseable {
     return !has(role) || isEmpty(plan.index(role));
   }
 
+  /** The same for a column of codes, in which a dash or "none" is a value. */
+  boolean isMissing(Role role) {
+    return !has(role) || table.isMissing(plan.index(role));
+  }
+
   boolean isEmpty(int column) {
     if (table.isMissing(column)) {
       return true;

@@ -22,7 +22,7 @@ final class FailureFlag {
 
   /** Takes note of the current row's value. */
   void see(Cells cells) {
-    if (!cells.isEmpty(Role.EVENT) && spellingByCode.size() < REMEMBERED) {
+    if (!cells.isMissing(Role.EVENT) && spellingByCode.size() < REMEMBERED) {
       String text = cells.text(Role.EVENT);
       spellingByCode.putIfAbsent(Codes.canonical(text), text);
     }
@@ -63,7 +63,7 @@ final class FailureFlag {
   }
 
   boolean read(Cells cells) {
-    if (!cells.isEmpty(Role.EVENT)) {
+    if (!cells.isMissing(Role.EVENT)) {
       return isFailure(cells.text(Role.EVENT));
     }
     if (cells.isEmpty(Role.FAILED) && (emptyIsCensored || cells.isEmpty(Role.REMOVED))) {

@@ -89,23 +89,21 @@ public final class LayoutGuess {
       return InputLayout.NEVADA;
     }
     startOver();
-    if (take(Role.TIME, LayoutGuess::hasMarkedAges)) {
-      return InputLayout.MARKED;
-    }
     if (twoAges()) {
-      boolean lists =
-          ColumnNames.words(columns.getOrDefault(Role.SURVIVOR_AGE, ""))
-              .matches(".*(suspensions|survivors|times|ages)");
-      return lists && free.isEmpty() ? InputLayout.TWO_LISTS : InputLayout.TWO_AGES;
+      String survivors = ColumnNames.words(columns.getOrDefault(Role.SURVIVOR_AGE, ""));
+      boolean lists = free.isEmpty() && survivors.matches(".*(suspensions|survivors|times|ages)");
+      return lists ? InputLayout.TWO_LISTS : InputLayout.TWO_AGES;
     }
     startOver();
-    if (!register()) {
-      startOver();
-      if (take(Role.TIME, each -> isUnknownText(each) && ColumnRoles.timeRank(each.name()) > 1)) {
-        return InputLayout.MARKED;
-      }
+    if (register()) {
+      return InputLayout.DATES;
     }
-    return InputLayout.DATES;
+    startOver();
+    boolean marked =
+        take(Role.TIME, LayoutGuess::hasMarkedAges)
+            || take(
+                Role.TIME, each -> isUnknownText(each) && ColumnRoles.timeRank(each.name()) > 1);
+    return marked ? InputLayout.MARKED : InputLayout.DATES;
   }
 
   private boolean chart() {

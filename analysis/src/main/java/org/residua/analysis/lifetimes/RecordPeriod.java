@@ -30,6 +30,11 @@ record RecordPeriod(@Nullable WrittenDate from, @Nullable WrittenDate asOf) {
     return text != null && text.strip().equalsIgnoreCase("today");
   }
 
+  /** The start of the present day, in the seconds of a {@link WrittenDate}. */
+  static double today() {
+    return WrittenDate.startOf(LocalDate.now(ZoneId.systemDefault()));
+  }
+
   /** The last year that two digits can mean. */
   int lastYear() {
     return asOf == null
@@ -43,8 +48,7 @@ record RecordPeriod(@Nullable WrittenDate from, @Nullable WrittenDate asOf) {
       return null;
     }
     if (isToday(text)) {
-      return WrittenDate.at(
-          WrittenDate.startOf(LocalDate.now(ZoneId.systemDefault())), null, false);
+      return WrittenDate.at(today(), null, false);
     }
     WrittenDate date = reader.read(text.strip());
     double seconds = date == null ? Double.NaN : reader.onlyReading(date);

@@ -68,6 +68,12 @@ final class RegisterClock {
     if (RecordPeriod.isToday(settings.asOf())) {
       warnings.note("The as-of date is today, {}.", WrittenDate.dayOf(clock.asOf()));
     }
+    if (clock.asOf() > RecordPeriod.today() + 2 * WrittenDate.DAY) {
+      warnings.doubt(
+          "The as-of date (--as-of), {}, is still to come. Working units count as surviving until"
+              + " then, which overstates survival.",
+          WrittenDate.dayOf(clock.asOf()));
+    }
     return clock;
   }
 

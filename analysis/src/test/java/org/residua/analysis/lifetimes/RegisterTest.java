@@ -62,6 +62,7 @@ class RegisterTest {
     Built.asOf(null).rejecting().assertRefuses(List.of(PUMPS), "row 2", "--as-of", "2023-02-01");
     assertThat(lives(Built.asOf(null).run(PUMPS[0], PUMPS[1]))).isEqualTo("320");
     assertThat(Built.asOf("today").run(PUMPS).notes()).contains("The as-of date is today");
+    assertThat(Built.asOf("2923-12-31").run(PUMPS).warnings()).contains("still to come");
   }
 
   @Test
@@ -109,7 +110,12 @@ class RegisterTest {
   void anEndDateWithAStatusServesForTheFailureDate() {
     String[] rows = {"2021-01-01|2021-01-03|", "2021-01-01|2021-01-04|", "2021-01-01||"};
     for (String codes :
-        List.of("failed 1 0 0", "state failed running running", "CNSR 0 1 1", "failed x  ")) {
+        List.of(
+            "failed 1 0 0",
+            "state failed running running",
+            "CNSR 0 1 1",
+            "failure yes none none",
+            "failed x  ")) {
       String[] code = codes.split(" ", -1);
       Outcome outcome =
           Built.asOf("2021-01-10")
