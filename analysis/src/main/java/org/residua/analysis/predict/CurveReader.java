@@ -29,7 +29,7 @@ final class CurveReader {
   private static final String AT_RISK = "At risk";
   private static final String EVENTS = "Events";
   private static final String CENSORED = "Censored";
-  private static final String ENTERED = "Entered";
+  private static final String ENTERED = CurveRows.ENTERED.name();
   private static final String KAPLAN_MEIER = "Kaplan-Meier";
   private static final String NELSON = "Nelson";
   private static final String START = CurveRows.START.name();
@@ -93,7 +93,7 @@ final class CurveReader {
     byGroup.forEach(
         (label, rows) -> {
           CurvePredictor curve = rows.toCurve(recording, warnings.forGroup(label));
-          curves.put(label, new Basis(curve, curve.size()));
+          curves.put(label, new Basis(curve, null, curve.size()));
         });
     return predictors;
   }
@@ -127,7 +127,7 @@ final class CurveReader {
         counted ? countIn(atRisk) : Double.NaN,
         counted ? countIn(events) : Double.NaN,
         countIn(censored));
-    if (entered != null && rows.isEarliestSoFar()) {
+    if (entered != null && !entered.isMissing() && rows.isEarliestSoFar()) {
       rows.enteredBeforeFirst(countIn(entered));
     }
     if (start != null) {

@@ -3,6 +3,8 @@ package org.residua.analysis.predict;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.residua.analysis.aft.AftModel;
+import org.residua.analysis.cox.CoxModel;
 import org.residua.analysis.input.InputTable;
 import org.residua.analysis.message.BadInputException;
 import org.residua.analysis.message.Warnings;
@@ -10,6 +12,7 @@ import org.residua.analysis.message.Wording;
 import org.residua.analysis.model.LawModel;
 import org.residua.analysis.model.Model;
 import org.residua.analysis.model.ModelTable;
+import org.residua.analysis.regression.FittedRegression;
 import org.residua.core.Progress;
 import org.residua.core.law.FittedLaw;
 import org.residua.core.period.Recording;
@@ -23,8 +26,11 @@ final class ModelInput {
   /** The limits' coverage was measured from this many failures on. */
   private static final int ENOUGH_FAILURES = 5;
 
-  /** A law fails its test of fit at this level. */
+  /** A law fails its test of fit at this level, which the groups share. */
   private static final double MISFIT = 0.05;
+
+  /** The least p-value that a simulated test is sure to reach. */
+  private static final double PLAIN_MISFIT = 0.005;
 
   private ModelInput() {}
 
@@ -39,14 +45,16 @@ final class ModelInput {
       predictors.alias(label, numberOrNaN(label));
     }
     if (byLabel.isEmpty()) {
-      warnings.add("The model was fitted to no rows, so no unit gets a prediction.");
+      warnings.add("The model table holds no fit, so no unit gets a prediction.");
     }
     return predictors;
   }
 
   private static Basis basis(Model model, Model.Part part, Recording recording, Warnings warnings) {
     return switch (model.kind()) {
-      case LawModel.KIND -> law(part, recording.horizon(), warnings);
+      case LawModel.KIND -> law(part, model.parts().size(), recording.horizon(), warnings);
+      case CoxModel.KIND -> regression(CoxModel.read(part.values()), recording, warnings);
+      case AftModel.KIND -> regression(AftModel.read(part.values()), recording, warnings);
       default ->
           throw new BadInputException(
               "The model is of the kind {}, which this version of Residua does not know. Update"
@@ -55,21 +63,25 @@ final class ModelInput {
     };
   }
 
-  private static Basis law(Model.Part part, double horizon, Warnings warnings) {
+  private static Basis law(Model.Part part, int groups, double horizon, Warnings warnings) {
     FittedLaw fitted = LawModel.law(part.values()).orElse(null);
     if (fitted == null) {
-      return new Basis(null, 0);
+      return new Basis(null, null, 0);
     }
     double pValue = LawModel.fitPValue(part.values());
-    if (pValue <= MISFIT) {
+    if (pValue <= Math.max(MISFIT / groups, PLAIN_MISFIT)) {
       warnings.add(
-          "The {} law did not fit its data (p = {}), so the forecast and its limits may be wrong."
+          "The {} law did not fit its data, so the forecast and its limits may be wrong."
               + " Fit another distribution, or predict from the Survival Estimator's curve.",
-          fitted.law().family().label(),
-          Wording.number(pValue, 2));
+          fitted.law().family().label());
     }
     warnOfFewFailures(fitted.failures(), warnings);
-    return new Basis(new ModelPredictor(LawHazard.of(fitted), horizon), 0);
+    return new Basis(new ModelPredictor(LawHazard.of(fitted), horizon), null, 0);
+  }
+
+  private static Basis regression(FittedRegression fitted, Recording recording, Warnings warnings) {
+    warnOfFewFailures(fitted.failures(), warnings);
+    return new Basis(new ModelPredictor(fitted.model(recording), recording.horizon()), fitted, 0);
   }
 
   private static void warnOfFewFailures(long failures, Warnings warnings) {

@@ -90,7 +90,7 @@ final class UnitTable {
           predictor.medianRemainingLife(unit, age),
           units.count(row),
           predictor.isRestricted(),
-          predictor.extrapolates(unit, age));
+          predictor.extrapolates(unit, age) || units.isOutsideRange(row));
     }
 
     void write(Prediction settings, Rows rows) {

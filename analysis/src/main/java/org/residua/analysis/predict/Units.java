@@ -13,12 +13,14 @@ import org.residua.analysis.input.GroupColumn;
 import org.residua.analysis.input.InputColumn;
 import org.residua.analysis.input.InputTable;
 import org.residua.analysis.input.SkippedRows;
+import org.residua.analysis.message.BadInputException;
 import org.residua.analysis.message.Warnings;
 import org.residua.analysis.table.Group;
 import org.residua.core.Lifetimes;
 import org.residua.core.Progress;
 import org.residua.core.predict.InService;
 import org.residua.core.predict.Predictor;
+import org.residua.core.regression.Profile;
 
 /**
  * The table of units in service, read once. Every row keeps its place, also one that is unusable.
@@ -37,6 +39,7 @@ final class Units implements InService {
   private final List<@Nullable Predictor> rowPredictors = new ArrayList<>();
   private final SkippedRows incomplete =
       new SkippedRows("of units with a missing value, which get no prediction");
+  private final Profiles profiles;
   private final List<Cohort> cohorts;
   private double[] ages = new double[16];
   private long[] counts = new long[16];
@@ -57,10 +60,12 @@ final class Units implements InService {
     String groupName = settings.groupColumn();
     group = groupName == null ? null : InputColumn.find(table, groupName, "group column (--group)");
     groups = group == null ? null : new GroupColumn(group);
+    profiles = new Profiles(table, predictors, settings.failOnMissing());
     InputColumn[] required =
         Stream.of(age, count, group).flatMap(Stream::ofNullable).toArray(InputColumn[]::new);
-    UnreadColumns unread =
-        new UnreadColumns(settings, table, Stream.of(required).map(InputColumn::name).toList());
+    List<String> used =
+        Stream.concat(Stream.of(required).map(InputColumn::name), profiles.columns()).toList();
+    UnreadColumns unread = new UnreadColumns(settings, table, used);
     while (table.next()) {
       if (size() % ROWS_PER_REPORT == 0) {
         progress.report(table.fractionRead());
@@ -72,6 +77,7 @@ final class Units implements InService {
     ageReader.finish(warnings);
     unread.finish(warnings);
     incomplete.finish(warnings);
+    profiles.finish(warnings);
     if (byLabel.isEmpty()) {
       warnings.add("The table of units has no usable rows, so the results are empty.");
     }
@@ -109,6 +115,23 @@ final class Units implements InService {
     return counts[row];
   }
 
+  @Override
+  public Profile profile(int row) {
+    return profiles.get(row);
+  }
+
+  /** Whether one of the row's covariates lies outside the range that the model was fitted to. */
+  boolean isOutsideRange(int row) {
+    return profiles.isOutsideRange(row);
+  }
+
+  /** The error for a missing value, if the user wants one. */
+  static BadInputException missingValue(InputColumn column) {
+    return column.error(
+        "the value is missing. Fill it in, or turn off failing on missing values"
+            + " (--fail-on-missing) to leave such units without a prediction.");
+  }
+
   private void makeRoom() {
     int row = size();
     if (row == Lifetimes.MAX_ROWS) {
@@ -127,9 +150,7 @@ final class Units implements InService {
     for (InputColumn column : required) {
       if (column.isMissing()) {
         if (settings.failOnMissing()) {
-          throw column.error(
-              "the value is missing. Fill it in, or turn off failing on missing values"
-                  + " (--fail-on-missing) to leave such units without a prediction.");
+          throw missingValue(column);
         }
         incomplete.add(column);
         return false;
@@ -151,7 +172,7 @@ final class Units implements InService {
     Cohort cohort = cohort();
     cohort.count(counts[row]);
     Basis basis = cohort.basis();
-    if (!complete || basis == null || basis.predictor() == null) {
+    if (!complete || basis == null || basis.predictor() == null || !profiles.read(row, basis)) {
       return null;
     }
     cohort.add(row);

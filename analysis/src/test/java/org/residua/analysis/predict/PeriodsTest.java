@@ -128,7 +128,7 @@ class PeriodsTest {
 
   /** Only 5 units were watched at these ages. R: binom.test(0, 5) has the upper limit 0.5218. */
   @ParameterizedTest
-  @ValueSource(strings = {"0.5+ 10.1+x5 (9,10.1+]x995"})
+  @ValueSource(strings = {"0.5+ 10.1+x5 (9,10.1+]x995", "10.1+x5 (9,10.1+]x995"})
   void lateEntriesVouchForNothingBeforeTheirEntry(String sample) {
     Outcome outcome = run(sample, 2, "age,n", "3,1000");
     assertThat(outcome.number("total", "Expected upper")).isCloseTo(521.8, within(0.1));

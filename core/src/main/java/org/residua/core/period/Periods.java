@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.residua.core.Bisection;
+import org.residua.core.Lifetimes;
+import org.residua.core.Observations;
 import org.residua.core.Ties;
 import org.residua.core.calibration.Rounding;
 
@@ -83,22 +86,17 @@ public final class Periods {
    * @param end the age up to which the data reach
    */
   public SteppedHazard spread(Reading reading, double[] increments, double end) {
-    double reachBack =
-        switch (reading.rounding()) {
-          case UP -> 1;
-          case NEAREST -> 0.5;
-          case DOWN -> 0;
-        };
     double[] from = new double[falls.length];
     double[] to = new double[falls.length];
     double[] factors = new double[falls.length];
     for (int i = 0; i < falls.length; i++) {
-      double time = time(i);
-      double before = lengthBefore(i);
-      from[i] = Math.max(i == 0 ? rows.start() : to[i - 1], time - reachBack * before);
-      to[i] = Math.max(from[i], time + (1 - reachBack) * lengthAfter(i));
+      from[i] = from(i, reading.rounding());
+      to[i] = to(i, reading.rounding());
       factors[i] = exposureFactor(falls[i], from[i], to[i], reading);
-      if (i == 0 && rows.start() > 0 && Ties.tied(time - before, rows.start()) && to[i] > from[i]) {
+      if (i == 0
+          && rows.start() > 0
+          && Ties.tied(time(0) - lengthBefore(0), rows.start())
+          && to[i] > from[i]) {
         // Units that entered at the start count from the next period on. Its rate is the best guess
         // for the ages in between.
         factors[i] *= (to[i] - rows.start()) / (to[i] - from[i]);
@@ -106,6 +104,43 @@ public final class Periods {
       }
     }
     return new SteppedHazard(rows, increments, from, to, factors, reading.sloped(), end);
+  }
+
+  /**
+   * The sample behind the rows with each failure as its period, for a likelihood. A late entry
+   * counts from the next period on. Rounded down, a survivor was watched for half a period more,
+   * unless it is among the oldest.
+   */
+  public Observations intervals(Lifetimes sample, Rounding rounding) {
+    double delay = (1 - rounding.reachBack()) * step;
+    double last = rows.times()[rows.size() - 1];
+    Observations.Builder intervals = Observations.builder();
+    for (int row = 0; row < sample.rows(); row++) {
+      double time = sample.time(row);
+      double entered = sample.entry(row);
+      double latest = time - (time - entered) / 1000;
+      double entry =
+          entered > 0 && Ties.before(latest, time) ? Math.min(entered + delay, latest) : entered;
+      if (sample.failed(row)) {
+        int fall = Bisection.first(falls.length - 1, i -> !Ties.before(time(i), time));
+        double to = Math.max(time, to(fall, rounding));
+        intervals.add(entry, Math.max(entry, from(fall, rounding)), to, sample.count(row));
+      } else {
+        double more = rounding == Rounding.DOWN && Ties.before(time, last) ? step / 2 : 0;
+        intervals.add(entry, time + more, Double.POSITIVE_INFINITY, sample.count(row));
+      }
+    }
+    return intervals.build();
+  }
+
+  private double from(int fall, Rounding rounding) {
+    return Math.max(
+        fall == 0 ? rows.start() : to(fall - 1, rounding),
+        time(fall) - rounding.reachBack() * lengthBefore(fall));
+  }
+
+  private double to(int fall, Rounding rounding) {
+    return time(fall) + (1 - rounding.reachBack()) * lengthAfter(fall);
   }
 
   private double time(int fall) {

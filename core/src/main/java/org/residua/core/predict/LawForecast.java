@@ -6,61 +6,56 @@ import org.residua.core.survival.Limits;
 /**
  * A forecast from a parametric model.
  *
- * @param surviving the units less the expected failures, with its own digits
- * @param chanceVariance Σ p(1 − p): what would remain if the model were known
+ * @param range of the expected number, given the model's uncertainty
  */
-record LawForecast(
-    long units, double expected, double surviving, double chanceVariance, double variance)
-    implements Forecast {
+record LawForecast(Tally tally, ExpectedRange range) implements Forecast {
+  @Override
+  public long units() {
+    return tally.units();
+  }
 
-  /**
-   * On the scale of the fleet's log cumulative hazard, log(−log(surviving share)). That is linear
-   * in a Weibull law's shape however far it is extrapolated, and keeps the limits within the fleet.
-   */
+  @Override
+  public double expected() {
+    return tally.expected();
+  }
+
+  @Override
+  public double variance() {
+    return tally.variance();
+  }
+
   @Override
   public Limits expectedLimits(double significanceLevel) {
-    if (expected == 0 || surviving == 0) {
-      return new Limits(expected, expected);
-    }
-    double hazard =
-        expected < surviving ? -Math.log1p(-expected / units) : -Math.log(surviving / units);
-    double spread =
-        StandardNormal.criticalValue(significanceLevel) * Math.sqrt(variance) / surviving / hazard;
-    return new Limits(
-        -units * Math.expm1(-hazard * Math.exp(-spread)),
-        -units * Math.expm1(-hazard * Math.exp(spread)));
+    double z = StandardNormal.criticalValue(significanceLevel);
+    return new Limits(Math.min(expected(), range.at(-z)), Math.max(expected(), range.at(z)));
   }
 
   /** On each side, the model's margin and that of chance add in squares. */
   @Override
   public Limits predictionLimits(double significanceLevel) {
     Limits model = expectedLimits(significanceLevel);
+    double expected = expected();
     double tail = significanceLevel / 2;
-    double below = Math.max(0, expected - byChance(tail));
-    double above = Math.max(0, byChance(1 - tail) - expected);
+    double below = Math.hypot(expected - model.lower(), Math.max(0, expected - byChance(tail)));
+    double above = Math.hypot(model.upper() - expected, Math.max(0, byChance(1 - tail) - expected));
     return new Limits(
-        Math.max(0, Math.rint(expected - Math.hypot(expected - model.lower(), below))),
-        Math.min(
-            (double) units, Math.rint(expected + Math.hypot(model.upper() - expected, above))));
+        Math.max(0, Math.rint(expected - below)),
+        Math.min((double) units(), Math.rint(expected + above)));
   }
 
   LawForecast and(LawForecast other) {
-    return new LawForecast(
-        units + other.units,
-        expected + other.expected,
-        surviving + other.surviving,
-        chanceVariance + other.chanceVariance,
-        variance + other.variance);
+    return new LawForecast(tally.plus(other.tally), range.plus(other.range));
   }
 
   /** A quantile of the count if the model were known, from the rarer of the two outcomes. */
   private double byChance(double probability) {
-    if (!(chanceVariance > 0)) {
-      return expected;
+    double chance = tally.chanceVariance();
+    if (!(chance > 0)) {
+      return expected();
     }
     return (double)
-        (expected <= surviving
-            ? new CountLaw(expected, chanceVariance).quantile(probability, units)
-            : units - new CountLaw(surviving, chanceVariance).quantile(1 - probability, units));
+        (expected() <= tally.surviving()
+            ? new CountLaw(expected(), chance).quantile(probability, units())
+            : units() - new CountLaw(tally.surviving(), chance).quantile(1 - probability, units()));
   }
 }

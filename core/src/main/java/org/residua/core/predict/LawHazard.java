@@ -1,5 +1,7 @@
 package org.residua.core.predict;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.residua.core.law.FittedLaw;
 import org.residua.core.law.Law;
@@ -15,6 +17,9 @@ import org.residua.core.regression.Profile;
 public final class LawHazard implements HazardModel {
   /** Keeps a unit far outside the fitted range from a life of 0 or infinity. */
   private static final double WIDEST_LOG_STRETCH = 200;
+
+  /** Keeps the spread within about thirty times its estimate, where the law can be computed. */
+  private static final double LEAST_ROOT = 0.33;
 
   private final Law law;
   private final double[] coefficients;
@@ -86,6 +91,46 @@ public final class LawHazard implements HazardModel {
   @Override
   public HazardSum sum() {
     return new Sum();
+  }
+
+  /**
+   * The model if its spread σ were known to lie at that normal deviate, with the covariance that is
+   * then left.
+   *
+   * <p>σ̂/σ is taken as a gamma variate with the fit's variance, as in a Weibull test that few
+   * units fail. Given σ, the coefficients are linear in it, and their errors proportional to it.
+   */
+  LawHazard givenSpread(double deviate) {
+    int spread = covariance.length - 1;
+    double variance = covariance[spread][spread];
+    if (!(variance > 0)) {
+      return this;
+    }
+    // Wilson and Hilferty's cube.
+    double root = Math.max(LEAST_ROOT, 1 - variance / 9 + deviate * Math.sqrt(variance) / 3);
+    double factor = 1 / (root * root * root);
+    double[] moves = new double[spread];
+    double[][] left = new double[spread + 1][spread + 1];
+    for (int i = 0; i < spread; i++) {
+      moves[i] = covariance[i][spread] / variance * (factor - 1);
+      for (int j = 0; j < spread; j++) {
+        double explained = covariance[i][spread] * covariance[j][spread] / variance;
+        left[i][j] = factor * factor * (covariance[i][j] - explained);
+      }
+    }
+    return new LawHazard(
+        Law.located(law.family(), law.location() + moves[0], law.logSpread() + Math.log(factor)),
+        MathArrays.ebeAdd(coefficients, Arrays.copyOfRange(moves, 1, spread)),
+        left,
+        youngest,
+        oldest);
+  }
+
+  /** By how many standard errors σ̂ is too small: a degree of freedom for each coefficient. */
+  double spreadBias() {
+    int spread = covariance.length - 1;
+    long estimated = IntStream.range(0, spread).filter(j -> covariance[j][j] > 0).count();
+    return estimated * Math.sqrt(covariance[spread][spread]);
   }
 
   private double stretch(Profile unit) {

@@ -1,6 +1,7 @@
 package org.residua.core.predict;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.residua.core.regression.HazardModel;
 import org.residua.core.regression.HazardSum;
@@ -47,8 +48,8 @@ final class ModelFleet implements Predictor.Covered {
     if (total == 0) {
       return Forecast.NONE;
     }
-    if (model.extrapolates()) {
-      return underLaw(sample, span);
+    if (model instanceof LawHazard law) {
+      return underLaw(law, sample, span);
     }
     FailureForecast central = underCurve(model, sample, span);
     if (alternatives.isEmpty()) {
@@ -82,7 +83,7 @@ final class ModelFleet implements Predictor.Covered {
 
   private FailureForecast underCurve(HazardModel reading, Sample sample, double span) {
     HazardSum sum = reading.sum();
-    LawForecast plain = add(reading, sum, sample, span);
+    Tally plain = add(reading, sum, sample, span);
     // Where fleets are added, each one's leverage counts by its time at risk.
     double exposure = (plain.units() + plain.surviving()) / 2;
     return new FailureForecast(
@@ -95,11 +96,19 @@ final class ModelFleet implements Predictor.Covered {
         0);
   }
 
-  private LawForecast underLaw(Sample sample, double span) {
-    return add(model, model.sum(), sample, span);
+  private LawForecast underLaw(LawHazard law, Sample sample, double span) {
+    Tally whole = add(law, law.sum(), sample, span);
+    Sample few = sample(SKETCH_ROWS);
+    double offset = whole.level() - add(law, law.sum(), few, span).level();
+    IntFunction<Tally> atShape =
+        deviate -> {
+          LawHazard moved = law.givenSpread(deviate);
+          return add(moved, moved.sum(), few, span);
+        };
+    return new LawForecast(whole, ExpectedRange.of(total, atShape, law.spreadBias(), offset));
   }
 
-  private LawForecast add(HazardModel reading, HazardSum sum, Sample sample, double span) {
+  private Tally add(HazardModel reading, HazardSum sum, Sample sample, double span) {
     double expected = 0;
     double surviving = 0;
     double chanceVariance = 0;
@@ -116,7 +125,7 @@ final class ModelFleet implements Predictor.Covered {
       surviving += weight * survival;
       chanceVariance += weight * probability * survival;
     }
-    return new LawForecast(
+    return new Tally(
         total, Math.min(expected, (double) total), surviving, chanceVariance, sum.variance());
   }
 

@@ -96,7 +96,8 @@ final class ProportionalSum implements HazardSum {
         double length = stratum.length(stretch);
         if (length > 0) {
           double spent = weights[stretch] * length;
-          double over = Math.min(length, Math.max(longestWindow, stratum.period(stretch)));
+          // A failure is spread over its period, which next to age 0 may be half as long.
+          double over = Math.min(length, Math.max(longestWindow, stratum.period(stretch) / 2));
           exposure += spent;
           levered += spent * (spent / over) * stratum.oneFailure(stretch);
         }
