@@ -1,0 +1,159 @@
+package org.residua.core.hazard;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.residua.core.Bisection;
+import org.residua.core.RiskTable;
+import org.residua.core.Ties;
+import org.residua.core.period.Periods;
+import org.residua.core.period.Recording;
+import org.residua.core.period.RiskRows;
+import org.residua.core.period.SteppedHazard;
+import org.residua.core.quantile.Kernel;
+
+/**
+ * The kernel estimate Σ K((tᵢ − t)/b)/b · dᵢ/Yᵢ of the hazard (Ramlau-Hansen). Immutable.
+ *
+ * <p>Where a window leaves the {@link WatchedAges watched ages}, a straight line is fitted within
+ * it, so that a constant or linear hazard has no bias up to either end. Where that line lies below
+ * the window's mean m, the estimate is m exp(line/m − 1), which is never negative.
+ *
+ * <p>Failures recorded by period count as the constant rate −log(1 − d/Y)/length over their period.
+ */
+public final class SmoothedHazard {
+  private final RiskTable table;
+  private final RiskRows rows;
+  private final WatchedAges watched;
+  private final @Nullable Periods periods;
+  private final SteppedHazard steps;
+  private final Kernel kernel;
+  private final double roughness;
+  private final DoubleUnaryOperator reach;
+
+  /** Takes the bandwidth in the unit of time, or null for the automatic one. */
+  public SmoothedHazard(
+      RiskTable table, Kernel kernel, @Nullable Double bandwidth, Recording recording) {
+    this.table = table;
+    this.kernel = kernel;
+    rows = RiskRows.of(table);
+    watched = WatchedAges.of(table);
+    periods = Periods.detect(rows, recording).orElse(null);
+    double[] increments = new double[rows.size()];
+    Arrays.setAll(increments, this::increment);
+    steps =
+        periods == null
+            ? SteppedHazard.atFailures(rows, increments, table.largestTime())
+            : periods.spread(periods.readings().get(0), increments, table.largestTime());
+    roughness = Moments.roughness(kernel);
+    if (bandwidth != null) {
+      reach = age -> bandwidth * kernel.radius();
+    } else if (watched.isEmpty()) {
+      reach = age -> Double.NaN;
+    } else {
+      // Each kernel gets the reach at which its variance is the triangular one's.
+      double factor = roughness / Moments.roughness(Kernel.TRIANGULAR);
+      reach =
+          new AutomaticReach(steps, rows, watched, periods == null ? 0 : periods.step())
+              .andThen(triangular -> factor * triangular);
+    }
+  }
+
+  /** The ages at which there is an estimate. */
+  public WatchedAges watched() {
+    return watched;
+  }
+
+  /** Those of them at which it is steady enough to be shown unasked. */
+  public WatchedAges shown() {
+    WatchedAges steady = WatchedAges.steadily(table);
+    return steady.isEmpty() ? watched : steady;
+  }
+
+  /** The periods over which failures are spread, if they were recorded by period. */
+  public Optional<Periods> periods() {
+    return Optional.ofNullable(periods);
+  }
+
+  /** The estimate at an age. */
+  public HazardRate at(double age) {
+    if (!watched.covers(age)) {
+      return HazardRate.MISSING;
+    }
+    double asked = reach.applyAsDouble(age);
+    // A window far wider than the data is flat over them, and would only lose digits.
+    double radius = Math.min(asked, 1e6 * (watched.last() - watched.first()));
+    Moments window = moments(age, radius, watched.first(), watched.last());
+    double determinant = window.mass() * window.second() - window.first() * window.first();
+    double level = window.second() / determinant / radius;
+    double tilt = -window.first() / determinant / radius;
+    double mean = 0;
+    double line = 0;
+    double variance = 0;
+    int first = Bisection.first(steps.size(), step -> !Ties.before(steps.to(step), age - radius));
+    for (int step = first;
+        step < steps.size() && !Ties.before(age + radius, steps.from(step));
+        step++) {
+      Moments own = weights(step, age, radius);
+      double added = steps.rise(step) * (level * own.mass() + tilt * own.first());
+      mean += steps.rise(step) * own.mass() / window.mass() / radius;
+      line += added;
+      variance += added * added * relativeVariance(steps.row(step));
+    }
+    double value = line >= mean ? line : mean * Math.exp(line / mean - 1);
+    double atRisk = (double) Math.max(watched.fewest(), table.atRiskAt(age));
+    return new HazardRate(value, variance, roughness * level / atRisk, asked / kernel.radius());
+  }
+
+  private double increment(int row) {
+    double atRisk = rows.atRisk()[row];
+    double failures = rows.failures()[row];
+    return periods == null
+        ? failures / atRisk
+        : -Math.log1p(-failures / Math.max(atRisk, failures + 0.5));
+  }
+
+  /** Poisson's for exact times, and Greenwood's for a period. */
+  private double relativeVariance(int row) {
+    double atRisk = rows.atRisk()[row];
+    double failures = rows.failures()[row];
+    return periods == null
+        ? 1 / failures
+        : failures / (atRisk * Math.max(0.5, atRisk - failures)) / Math.pow(increment(row), 2);
+  }
+
+  /** The means of K(u) and u K(u) over a step, counting only its watched ages. */
+  private Moments weights(int step, double age, double radius) {
+    double from = steps.from(step);
+    double length = (steps.to(step) - from) / radius;
+    if (length > 0) {
+      Moments sums = moments(age, radius, from, steps.to(step));
+      return new Moments(sums.mass() / length, sums.first() / length, 0);
+    }
+    // A failure that itself ends the watch always lies at the very edge, and would bend the end up.
+    boolean endsTheWatch = from == watched.last() && rows.censored()[steps.row(step)] == 0;
+    if (!watched.holds(from) || endsTheWatch) {
+      return Moments.NONE;
+    }
+    double u = Math.max(-1, Math.min(1, (from - age) / radius));
+    return new Moments(kernel.density(u), u * kernel.density(u), 0);
+  }
+
+  /** Over the watched ages between those two. */
+  private Moments moments(double age, double radius, double from, double to) {
+    Moments sum = Moments.NONE;
+    for (int i = watched.reaching(Math.max(from, age - radius));
+        i < watched.stretches().size() && watched.stretches().get(i).from() < to;
+        i++) {
+      WatchedAges.Stretch stretch = watched.stretches().get(i);
+      sum =
+          sum.plus(
+              Moments.of(
+                  kernel,
+                  (Math.max(from, stretch.from()) - age) / radius,
+                  (Math.min(to, stretch.to()) - age) / radius));
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,48 @@
+package org.residua.knime.hazard;
+
+import java.util.Optional;
+import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.residua.knime.parameters.KernelChoice;
+import org.residua.knime.parameters.LifetimeParameters;
+import org.residua.knime.parameters.NumberList;
+import org.residua.knime.parameters.RoundingParameters;
+import org.residua.knime.parameters.Sections;
+
+/** The dialog. The names of the fields are stored in users' workflows. */
+@LoadDefaultsForAbsentFields
+final class HazardEstimatorNodeParameters extends LifetimeParameters {
+  @Widget(
+      title = "Report at these ages",
+      description =
+          "The ages at which the Curve table gives the rate, with commas between them. If empty, it has 101 evenly spaced rows.")
+  @Layout(Sections.Method.class)
+  @TextInputWidget(placeholder = "Evenly spaced", patternValidation = NumberList.Times.class)
+  String chosenTimes = "";
+
+  @Widget(
+      title = "Fixed bandwidth, in the unit of time",
+      description =
+          "With 2, the rate at age 10 averages the ages from 8 to 12; the uniform kernel's window is half as wide. A larger one gives less noise and more bias. If not set, it is chosen at each age, and widens where few fail.")
+  @Layout(Sections.Method.class)
+  Optional<Double> bandwidth = Optional.empty();
+
+  @Widget(
+      title = "Kernel",
+      description =
+          "How the ages in the window are weighted. It matters much less than the bandwidth.")
+  @Layout(Sections.Method.class)
+  KernelChoice kernel = KernelChoice.TRIANGULAR;
+
+  @Layout(Sections.Method.class)
+  RoundingParameters periods = new RoundingParameters();
+
+  HazardEstimatorNodeParameters() {}
+
+  HazardEstimatorNodeParameters(NodeParametersInput input) {
+    pickColumns(input);
+  }
+}
