@@ -31,6 +31,9 @@
           factory-class="org.residua.knime.nbu.NewBetterThanUsedTestNodeFactory"/>
     <node category-path="/community/residua/prepare"
           factory-class="org.residua.knime.lifetimes.LifetimeBuilderNodeFactory"/>
+    <node category-path="/community/residua/estimate"
+          after="org.residua.knime.mrl.MeanResidualLifeNodeFactory"
+          factory-class="org.residua.knime.hazard.HazardEstimatorNodeFactory"/>
     <node category-path="/community/residua/test"
           after="org.residua.knime.nbu.NewBetterThanUsedTestNodeFactory"
           factory-class="org.residua.knime.ageing.AgeingTestsNodeFactory"/>
@@ -47,6 +50,9 @@
           factory-class="org.residua.knime.aft.AcceleratedLifeRegressionNodeFactory"/>
     <node category-path="/community/residua/decide"
           factory-class="org.residua.knime.predict.SurvivalPredictorNodeFactory"/>
+    <node category-path="/community/residua/decide"
+          after="org.residua.knime.predict.SurvivalPredictorNodeFactory"
+          factory-class="org.residua.knime.replace.ReplacementOptimizerNodeFactory"/>
     <node category-path="/community/residua/prepare"
           after="org.residua.knime.lifetimes.LifetimeBuilderNodeFactory"
           factory-class="org.residua.knime.plan.LifeTestPlannerNodeFactory"/>

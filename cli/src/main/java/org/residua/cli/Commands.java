@@ -13,12 +13,14 @@ final class Commands {
           MrlCommand.class,
           NbuCommand.class,
           LifetimesCommand.class,
+          HazardCommand.class,
           AgeingCommand.class,
           CompareCommand.class,
           FitCommand.class,
           CoxCommand.class,
           AftCommand.class,
           PredictCommand.class,
+          ReplaceCommand.class,
           PlanCommand.class);
 
   private Commands() {}

@@ -27,9 +27,12 @@ final class Studies {
     studies.add(new AftStudy());
     studies.add(new CoxStudy());
     studies.add(new EarlyStoppingStudy());
+    studies.add(new HazardStudy());
     studies.add(new LifetimesStudy());
+    studies.add(new ModelForecastStudy());
     studies.add(new PairEffectsStudy());
     studies.add(new PeriodForecastStudy());
+    studies.add(new ReplacementStudy());
     studies.add(new ResidualLifeBootstrapStudy());
     studies.add(new RoundedEntryStudy());
     studies.add(new SmallGroupStudy());

@@ -1,0 +1,162 @@
+package org.residua.core.replace;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.residua.core.Bisection;
+import org.residua.core.Progress;
+import org.residua.core.RiskTable;
+import org.residua.core.Ties;
+import org.residua.core.period.Periods;
+import org.residua.core.period.RiskRows;
+import org.residua.core.period.SteppedHazard;
+import org.residua.core.random.Draws;
+import org.residua.core.random.Resampling;
+import org.residua.core.survival.Limits;
+
+/**
+ * The costs under the product-limit curve. They fall between failures and jump at each, so only the
+ * ages just before a failure count, or the starts of periods. Immutable.
+ *
+ * <p>If the curve ends above 0, running to failure is taken to go on at its cost rate up to there.
+ * For units that wear out this understates the saving.
+ */
+public final class CurveCosts implements CostCurve {
+  /** The most falls that a draw moves one by one. */
+  private static final int MOST_DRAWN = 250;
+
+  /** There are enough draws for this many to lie beyond the limit, within the next two numbers. */
+  private static final double DRAWS_BEYOND = 20;
+
+  private static final double FEWEST_DRAWS = 400;
+  private static final double MOST_DRAWS = 100_000;
+
+  /** An age whose cost lies within this factor of the least might have come out best. */
+  private static final double CONTENDER = 1.5;
+
+  private final Costs costs;
+  private final Falls falls;
+  private final double[] hazards;
+  private final double[] rates;
+  private final double runToFailure;
+  private final int best;
+
+  private CurveCosts(Falls falls, Costs costs) {
+    this.falls = falls;
+    this.costs = costs;
+    hazards = Falls.hazards(falls.rises());
+    int last = falls.size() - 1;
+    hazards[last] = falls.endsAll() ? Double.POSITIVE_INFINITY : hazards[last];
+    double[] areas = falls.areas(falls.rises(), costs.discount());
+    rates = new double[falls.size()];
+    Arrays.setAll(rates, i -> costs.rate(falls.from()[i], hazards[i], areas[i]));
+    runToFailure = costs.failureRate(falls.from()[last], hazards[last], areas[last]);
+    int least = last;
+    for (int i = last; i >= 0; i--) {
+      least = rates[i] < rates[least] * (1 - Ties.RELATIVE_TOLERANCE) ? i : least;
+    }
+    best = least;
+  }
+
+  /** Takes a sample with failures that was observed from age 0, and its periods if it has any. */
+  public static CurveCosts of(RiskTable table, @Nullable Periods periods, Costs costs) {
+    RiskRows rows = RiskRows.of(table);
+    double[] increments = new double[rows.size()];
+    Arrays.setAll(increments, row -> -Math.log1p(-rows.failures()[row] / rows.atRisk()[row]));
+    Falls falls =
+        Falls.of(
+            periods == null
+                ? SteppedHazard.atFailures(rows, increments, table.largestTime())
+                : periods.spread(periods.readings().get(0), increments, table.largestTime()),
+            rows);
+    return new CurveCosts(falls, costs);
+  }
+
+  /** Whether the curve ends above 0. */
+  public boolean isRestricted() {
+    return !falls.endsAll();
+  }
+
+  /** At one of the {@link #ages}. */
+  @Override
+  public double rate(double age) {
+    return rates[index(age)];
+  }
+
+  @Override
+  public double failedBefore(double age) {
+    return -Math.expm1(-hazards[index(age)]);
+  }
+
+  @Override
+  public double runToFailure() {
+    return runToFailure;
+  }
+
+  @Override
+  public double bestAge() {
+    return falls.from()[best];
+  }
+
+  /** From the first such age to the last, since the curve is jagged. */
+  @Override
+  public Limits nearlyAsGood() {
+    double ceiling = (1 + NEARLY) * rates[best];
+    int[] good = IntStream.range(0, rates.length).filter(i -> rates[i] <= ceiling).toArray();
+    int last = good[good.length - 1];
+    return new Limits(
+        falls.from()[good[0]],
+        last == rates.length - 1 ? Double.POSITIVE_INFINITY : falls.from()[last]);
+  }
+
+  @Override
+  public double[] ages(boolean aroundTheBest) {
+    return Arrays.stream(falls.from()).filter(age -> age > 0).distinct().toArray();
+  }
+
+  /**
+   * A lower limit for the saving that the best age really brings, too high with about half the
+   * significance level; NaN if that is too small for the draws.
+   *
+   * <p>The best of many jagged estimates flatters. So each draw is a curve that may be the true
+   * one, with gamma variates for the rises, and gives the most by which any age that might have
+   * come out best would have been flattered.
+   */
+  public double savingLower(double significanceLevel, long seed, Progress progress) {
+    int resamples =
+        (int) Math.min(MOST_DRAWS, Math.max(FEWEST_DRAWS, 2 * DRAWS_BEYOND / significanceLevel));
+    CurveCosts seen = new CurveCosts(falls.pooled(MOST_DRAWN), costs);
+    double[] flattery = Resampling.statistics(resamples, seed, progress, () -> seen::drawFlattery);
+    return 1
+        - rates[best]
+            / runToFailure
+            * Math.exp(Resampling.criticalValue(flattery, significanceLevel / 2));
+  }
+
+  private double drawFlattery(SplittableRandom random) {
+    double[] rises = new double[falls.size()];
+    double[] atOwnAge = new double[falls.size()];
+    for (int i = 0; i < rises.length - 1; i++) {
+      double failures = falls.failures()[i];
+      rises[i] = falls.rises()[i] * Draws.gamma(random, failures) / failures;
+      // The true curve has no jump at a failure: just before it, that failure's share is gone too.
+      atOwnAge[i] = falls.to()[i] == falls.from()[i] ? rises[i] / failures : 0;
+    }
+    double[] drawn = Falls.hazards(rises);
+    double[] areas = falls.areas(rises, costs.discount());
+    double most = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < rises.length; i++) {
+      double rate = costs.rate(falls.from()[i], drawn[i] + atOwnAge[i], areas[i]);
+      most = rates[i] <= CONTENDER * rates[best] ? Math.max(most, Math.log(rate / rates[i])) : most;
+    }
+    // Nor does the true curve reach 0 with the last failure.
+    int last = rises.length - 1;
+    return most
+        + Math.log(runToFailure / costs.failureRate(falls.from()[last], drawn[last], areas[last]));
+  }
+
+  private int index(double age) {
+    return Bisection.first(rates.length - 1, i -> falls.from()[i] >= age);
+  }
+}

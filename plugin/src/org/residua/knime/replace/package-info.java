@@ -1,0 +1,5 @@
+/** The Replacement Optimizer node. */
+@NullMarked
+package org.residua.knime.replace;
+
+import org.jspecify.annotations.NullMarked;
