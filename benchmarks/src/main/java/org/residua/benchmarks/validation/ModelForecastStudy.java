@@ -150,24 +150,22 @@ final class ModelForecastStudy implements Study {
 
   /** Draws samples until one has a fit. */
   private static Fitted fit(Test test, double end, SplittableRandom random) {
-    while (true) {
-      double[][] columns = new double[test.terms()][test.units()];
-      Lifetimes.Builder sample = Lifetimes.builder();
-      for (int unit = 0; unit < test.units(); unit++) {
-        double[] terms = drawTerms(test.terms(), 0, random);
-        for (int term = 0; term < terms.length; term++) {
-          columns[term][unit] = terms[term];
-        }
-        double life = stretch(terms) * test.law().draw(random);
-        double last = test.step() > 0 ? test.step() * Math.floor(end / test.step()) : end;
-        life = test.step() > 0 ? test.step() * Math.ceil(life / test.step()) : life;
-        sample.add(Math.min(life, last), life <= last);
+    double[][] columns = new double[test.terms()][test.units()];
+    double last = test.step() > 0 ? test.step() * Math.floor(end / test.step()) : end;
+    Lifetimes.Builder sample = Lifetimes.builder();
+    for (int unit = 0; unit < test.units(); unit++) {
+      double[] terms = drawTerms(test.terms(), 0, random);
+      for (int term = 0; term < terms.length; term++) {
+        columns[term][unit] = terms[term];
       }
-      try {
-        return fit(test.family(), sample.build(), columns);
-      } catch (NotEstimableException e) {
-        continue;
-      }
+      double life = stretch(terms) * test.law().draw(random);
+      life = test.step() > 0 ? test.step() * Math.ceil(life / test.step()) : life;
+      sample.add(Math.min(life, last), life <= last);
+    }
+    try {
+      return fit(test.family(), sample.build(), columns);
+    } catch (NotEstimableException e) {
+      return fit(test, end, random);
     }
   }
 
