@@ -69,9 +69,14 @@ final class FitMessages {
         Wording.percent(1 - options.significanceLevel()));
   }
 
-  void ofFit(LawFit fit, LawComparison laws, FitTest test) {
+  /** All that does not depend on the limits. The step is that of rounded ages, or 0. */
+  void ofFit(LawFit fit, LawComparison laws, FitTest test, double step) {
     Law law = fit.law();
-    ofChoice(fit, laws, test);
+    // Coarse rounding distorts the AICc, and a failed test names better laws itself.
+    if (!ofRounding(fit, step) && !(test.pValue() <= options.significanceLevel())) {
+      ofBetterLaw(fit, laws.best().orElse(fit));
+    }
+    ofChoice(fit, laws);
     if (law.failed(0) > LawComparison.NEGLIGIBLE_BEFORE_ZERO) {
       warnings.add(
           "The normal law lets {} of the units fail before age 0, so its early figures mean little."
@@ -95,35 +100,6 @@ final class FitMessages {
           "With {}, the test of fit finds only a gross misfit. Passing it does not show that the"
               + " law is right.",
           Wording.counted(census.failures(), "failure"));
-    }
-  }
-
-  /** Warns if ages recorded by period, read as the periods they may be, give other figures. */
-  void ofRounding(LawFit fit, double step) {
-    Optional<Law> other = step > 0 ? fit.ifRoundedUp(step) : Optional.empty();
-    if (other.isEmpty()) {
-      return;
-    }
-    Law law = fit.law();
-    Family family = law.family();
-    double b10 = law.quantile(B10);
-    double moved = other.get().quantile(B10);
-    double b10Error = fit.fit().standardError(Target.quantile(family, B10, 1));
-    double spreadShift = Math.abs(other.get().logSpread() - law.logSpread());
-    if ((Math.abs(family.position(moved) - family.position(b10)) > b10Error
-            && Math.abs(moved / b10 - 1) > HARMLESS_SHIFT)
-        || spreadShift > Math.max(HARMLESS_SHIFT, fit.fit().standardError(Target.LOG_SPREAD))) {
-      warnings.add(
-          "The failures' ages are multiples of {}, and are fitted as exact. If each stands for the"
-              + " period before it, the B10 life is {}, not {}{}. For ages recorded by period, give"
-              + " each failure's period as a lower and an upper end (--lower and --upper).",
-          step,
-          rounded(moved),
-          rounded(b10),
-          spreadShift > HARMLESS_SHIFT
-              ? Wording.fill(
-                  ", and the shape {}, not {}", rounded(other.get().shape()), rounded(law.shape()))
-              : "");
     }
   }
 
@@ -178,34 +154,73 @@ final class FitMessages {
     }
   }
 
-  private void ofChoice(LawFit fit, LawComparison laws, FitTest test) {
-    LawFit best = laws.best().orElse(fit);
+  /**
+   * Warns if ages recorded by period, read as the periods they may be, give other figures; true if
+   * so.
+   */
+  private boolean ofRounding(LawFit fit, double step) {
+    Optional<Law> other = step > 0 ? fit.ifRoundedUp(step) : Optional.empty();
+    if (other.isEmpty()) {
+      return false;
+    }
+    Law law = fit.law();
+    Family family = law.family();
+    double b10 = law.quantile(B10);
+    double moved = other.get().quantile(B10);
+    double b10Error = fit.fit().standardError(Target.quantile(family, B10, 1));
+    double spreadShift = Math.abs(other.get().logSpread() - law.logSpread());
+    if ((Math.abs(family.position(moved) - family.position(b10)) > b10Error
+            && Math.abs(moved / b10 - 1) > HARMLESS_SHIFT)
+        || spreadShift > Math.max(HARMLESS_SHIFT, fit.fit().standardError(Target.LOG_SPREAD))) {
+      warnings.doubt(
+          "The failures' ages are multiples of {}, and are fitted as exact. If each stands for the"
+              + " period before it, the B10 life is {}, not {}{}. For ages recorded by period, give"
+              + " each failure's period as a lower and an upper end (--lower and --upper).",
+          step,
+          rounded(moved),
+          rounded(b10),
+          spreadShift > HARMLESS_SHIFT
+              ? Wording.fill(
+                  ", and the shape {}, not {}", rounded(other.get().shape()), rounded(law.shape()))
+              : "");
+      return true;
+    }
+    return false;
+  }
+
+  private void ofBetterLaw(LawFit fit, LawFit best) {
+    if (fit.aicc() > best.aicc() + FAR_WORSE) {
+      warnings.add(
+          "The {} law fits far better than the {} law: its AICc is {} lower. Consider that"
+              + " distribution (--distribution).",
+          best.law().family().label(),
+          fit.law().family().label(),
+          rounded(fit.aicc() - best.aicc(), 2));
+    }
+  }
+
+  private void ofChoice(LawFit fit, LawComparison laws) {
+    String chosen = fit.law().family().label();
     String unfitted =
         Arrays.stream(Family.values())
             .filter(family -> laws.fit(family).isEmpty())
             .map(Family::label)
             .collect(Collectors.joining(", "));
-    if (options.distribution() != Distribution.BEST) {
-      if (fit.aicc() > best.aicc() + FAR_WORSE && !(test.pValue() <= options.significanceLevel())) {
-        warnings.add(
-            "The {} law fits far better than the {} law: its AICc is {} lower. Consider that"
-                + " distribution (--distribution).",
-            best.law().family().label(),
-            fit.law().family().label(),
-            rounded(fit.aicc() - best.aicc(), 2));
-      }
-    } else if (laws.fit(Family.WEIBULL).isEmpty()) {
+    boolean automatic = options.distribution() == Distribution.BEST;
+    if (automatic && laws.fit(Family.WEIBULL).isEmpty()) {
       warnings.add(
           "The {} law was chosen, but these could not be compared with it: {}. {}",
-          fit.law().family().label(),
+          chosen,
           unfitted,
           laws.cause(Family.WEIBULL));
-    } else {
+      return;
+    }
+    if (automatic) {
       warnings.note(
           "The {} law has the smallest AICc. Its limits do not allow for its having been chosen.",
-          fit.law().family().label());
+          chosen);
     }
-    if (!unfitted.isEmpty() && census.failures() > 1) {
+    if (!unfitted.isEmpty()) {
       warnings.note("These laws have no fit, for the cause in the comparison table: {}.", unfitted);
     }
   }

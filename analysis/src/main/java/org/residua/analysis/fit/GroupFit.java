@@ -55,8 +55,11 @@ final class GroupFit {
           .ifPresent(fit -> tests.put(family, tester.test(fit, bootstrap, progress.part(0, 0))));
     }
     if (reading instanceof LawReading.Fitted fitted) {
-      messages.ofFit(fitted.fit(), laws, tests.getOrDefault(reading.family(), FitTest.NONE));
-      messages.ofRounding(fitted.fit(), tester.resolution());
+      messages.ofFit(
+          fitted.fit(),
+          laws,
+          tests.getOrDefault(reading.family(), FitTest.NONE),
+          tester.resolution());
     }
   }
 

@@ -1,6 +1,8 @@
 package org.residua.analysis.fit;
 
+import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.residua.core.NotEstimableException;
 import org.residua.core.Observations;
 import org.residua.core.Progress;
 import org.residua.core.RiskTable;
@@ -29,27 +31,42 @@ final class PlottingPositions {
    */
   PlottingPositions(Observations sample, double reached) {
     if (sample.hasIntervals()) {
-      TurnbullCurve curve = TurnbullCurve.of(sample, Progress.NONE);
-      for (int index = 0; index < curve.size(); index++) {
-        double survival =
-            curve.from(index) == curve.to(index)
-                ? (curve.survivalBefore(index) + curve.survival(index)) / 2
-                : curve.survival(index);
-        add(curve.to(index), 1 - reached * survival);
-      }
+      turnbull(sample).ifPresent(curve -> addIntervals(curve, reached));
     } else {
-      RiskTable table = RiskTable.of(sample.toLifetimes());
-      double survival = reached;
-      for (int index = 0; index < table.size(); index++) {
-        if (table.events(index) > 0) {
-          double fall = survival * (double) table.events(index) / (double) table.atRisk(index);
-          add(table.time(index), 1 - survival + fall / 2);
-          survival -= fall;
-        }
-      }
+      addExact(RiskTable.of(sample.toLifetimes()), reached);
     }
     ages = keptAges.build().toArray();
     shares = keptShares.build().toArray();
+  }
+
+  /** The fitted line can be drawn without its points, and the tables do not need them. */
+  private static Optional<TurnbullCurve> turnbull(Observations sample) {
+    try {
+      return Optional.of(TurnbullCurve.of(sample, Progress.NONE));
+    } catch (NotEstimableException e) {
+      return Optional.empty();
+    }
+  }
+
+  private void addIntervals(TurnbullCurve curve, double reached) {
+    for (int index = 0; index < curve.size(); index++) {
+      double survival =
+          curve.from(index) == curve.to(index)
+              ? (curve.survivalBefore(index) + curve.survival(index)) / 2
+              : curve.survival(index);
+      add(curve.to(index), 1 - reached * survival);
+    }
+  }
+
+  private void addExact(RiskTable table, double reached) {
+    double survival = reached;
+    for (int index = 0; index < table.size(); index++) {
+      if (table.events(index) > 0) {
+        double fall = survival * (double) table.events(index) / (double) table.atRisk(index);
+        add(table.time(index), 1 - survival + fall / 2);
+        survival -= fall;
+      }
+    }
   }
 
   private void add(double age, double share) {

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.residua.analysis.input.InputRules;
@@ -78,13 +79,23 @@ final class ProbabilityPlot {
     double reached =
         census.youngest() > 0 ? guide.map(law -> law.survival(census.youngest())).orElse(1.0) : 1;
     PlottingPositions points = new PlottingPositions(fit.fitter().sample(), reached);
-    guide.ifPresent(law -> drawLaw(fit.reading(), law, census, group));
+    double[] ages = guide.map(law -> ages(law, census)).orElse(new double[0]);
+    guide.ifPresent(law -> drawLaw(fit.reading(), law, ages, census, group));
+    // Points take the colour of the line before them.
     group.points("Failures", points.ages, points.shares);
     Arrays.stream(points.shares).forEach(shares);
+    if (fit.reading() instanceof LawReading.Fitted fitted
+        && Arrays.stream(ages).anyMatch(age -> LawReading.isBeyond(census, age))) {
+      DoublePredicate inside = age -> age > census.youngest() && age < census.oldest();
+      group.line(
+          "Extrapolated",
+          ages.length,
+          i -> ages[i],
+          i -> inside.test(ages[i]) ? Double.NaN : fitted.fit().law().failed(ages[i]));
+    }
   }
 
-  private void drawLaw(LawReading reading, Law law, Census census, PlotGroup group) {
-    double[] ages = ages(law, census);
+  private void drawLaw(LawReading reading, Law law, double[] ages, Census census, PlotGroup group) {
     Arrays.stream(ages).map(law::failed).filter(share -> share > 0 && share < 1).forEach(shares);
     if (reading instanceof LawReading.Bounded) {
       String confidence = Wording.percent(1 - options.significanceLevel());
@@ -110,16 +121,6 @@ final class ProbabilityPlot {
             i -> ages[i],
             i -> 1 - limits.get(i).upper(),
             i -> 1 - limits.get(i).lower());
-    if (Arrays.stream(ages).anyMatch(age -> LawReading.isBeyond(census, age))) {
-      group.line(
-          "Extrapolated",
-          ages.length,
-          i -> ages[i],
-          i ->
-              ages[i] <= census.youngest() || ages[i] >= census.oldest()
-                  ? law.failed(ages[i])
-                  : Double.NaN);
-    }
   }
 
   /** Evenly spaced on the paper, over the failures and the quantiles, and with the data's ends. */

@@ -19,8 +19,8 @@ import org.residua.core.law.LogTerm;
  * score at the estimate (Severini 1999), which needs no model of the censoring or the entry.
  */
 final class Correction {
-  /** The expansion means nothing where it moves the root by more than this. */
-  private static final double LARGEST = 3;
+  /** The expansion means nothing where it moves the root by more than this for each parameter. */
+  private static final double LARGEST = 0.5;
 
   private final Likelihood likelihood;
   private final Terms terms;
@@ -83,7 +83,8 @@ final class Correction {
       row[size - 1] = row[row.length - 1];
     }
     double logU = logDeterminant(matrix) + logScale - nuisance.get().logDeterminant() / 2;
-    return Math.max(-LARGEST, Math.min(LARGEST, (logU - Math.log(root)) / root));
+    double largest = LARGEST * size;
+    return Math.max(-largest, Math.min(largest, (logU - Math.log(root)) / root));
   }
 
   /** A row for each entry of φ: its derivatives by all parameters, and last φ(θ̂) − φ(θ). */
