@@ -16,6 +16,7 @@ final class SpeedParts {
     parts.add(new SizeSpeed());
     parts.add(new AftSpeed());
     parts.add(new CoxSpeed());
+    parts.add(new FitSpeed());
     parts.add(new GroupsSpeed());
     parts.add(new LifetimesSpeed());
     parts.add(new ResamplingSpeed());

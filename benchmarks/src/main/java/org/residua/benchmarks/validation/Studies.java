@@ -27,6 +27,8 @@ final class Studies {
     studies.add(new AftStudy());
     studies.add(new CoxStudy());
     studies.add(new EarlyStoppingStudy());
+    studies.add(new FitLimitsStudy());
+    studies.add(new FitTestStudy());
     studies.add(new HazardStudy());
     studies.add(new LifetimesStudy());
     studies.add(new ModelForecastStudy());

@@ -10,8 +10,8 @@ import org.residua.core.Progress;
  * nonparametric curve and the law, against what chance gives once the law is fitted.
  */
 public final class FitTests {
-  /** Two parameters can match any two failures. */
-  public static final int FEWEST_FAILURES = 3;
+  /** With fewer failures a test has no power, and does not hold its level. */
+  public static final int FEWEST_FAILURES = 6;
 
   /** From this many failures on, the distance's limiting law holds. */
   private static final int LARGE_SAMPLE = 200;

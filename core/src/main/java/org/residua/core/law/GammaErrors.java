@@ -8,7 +8,7 @@ package org.residua.core.law;
  */
 final class GammaErrors implements ErrorLaw {
   /** From here on the series is long, and Wilson and Hilferty's cube root errs by under 1e-7. */
-  private static final double NEARLY_NORMAL = 1e5;
+  static final double NEARLY_NORMAL = 1e5;
 
   /** Stirling's series is exact from this argument on. */
   private static final double STIRLING = 20;

@@ -140,7 +140,9 @@ public final class Law {
     if (hazard == 0 || Double.isInfinite(mean)) {
       return mean - age;
     }
-    if (hazard > FAR_HAZARD) {
+    // An approximate tail does not bear the gamma formula's difference as far out.
+    boolean approximate = family == Family.GAMMA && shape > GammaErrors.NEARLY_NORMAL;
+    if (hazard > (approximate ? LARGEST_LOG : FAR_HAZARD)) {
       return 1 / hazard(age);
     }
     return switch (family) {
