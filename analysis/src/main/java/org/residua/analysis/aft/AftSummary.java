@@ -3,6 +3,7 @@ package org.residua.analysis.aft;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.residua.analysis.GroupResult;
 import org.residua.analysis.message.Warnings;
 import org.residua.analysis.message.Wording;
@@ -43,6 +44,9 @@ final class AftSummary {
               "Of the test that the levels' lives follow the fitted relation."));
 
   private static final int MOST_LEVELS = 30;
+
+  /** These mostly suffice to show that there are too many levels. */
+  private static final int FIRST_ROWS = 1000;
 
   /** Other laws are tried up to this many rows. */
   private static final int MOST_COMPARED_ROWS = 100_000;
@@ -94,7 +98,7 @@ final class AftSummary {
     Limits limits = fit.scaleLimits(options.limits(), level);
     double logLikelihood = fit.logLikelihood();
     double aic = 2 * (fit.parameters() - logLikelihood);
-    double effect = fit.likelihoodRatioTest().pValue();
+    double effect = fit.pValue();
     Census census = fit.census();
     Family family = fit.family();
     return new GroupResult.Part(
@@ -146,11 +150,18 @@ final class AftSummary {
    * there are too many.
    */
   private static Optional<int[]> levelOfRows(RegressionSample sample) {
+    int rows = sample.observations().size();
+    return levelOfRows(sample, Math.min(rows, FIRST_ROWS))
+        .flatMap(first -> levelOfRows(sample, rows));
+  }
+
+  private static Optional<int[]> levelOfRows(RegressionSample sample, int count) {
     boolean hasStress = hasStress(sample.coding());
-    int[] levels = new int[sample.observations().size()];
+    int[] rows = IntStream.range(0, count).toArray();
+    int[] levels = new int[count];
     for (int index = 0; index < sample.coding().covariates().size(); index++) {
       if (!hasStress || sample.coding().covariates().get(index).kind().isStress()) {
-        if (!split(levels, sample.values(index))) {
+        if (!split(levels, sample.values(index, rows))) {
           return Optional.empty();
         }
       }

@@ -2,11 +2,9 @@ package org.residua.analysis.regression;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.residua.analysis.input.Codes;
@@ -18,15 +16,8 @@ import org.residua.analysis.message.Warnings;
 import org.residua.analysis.message.Wording;
 import org.residua.analysis.table.Group;
 
-/**
- * Collects one covariate's cells: numbers as they are, and levels by the order in which they come.
- */
+/** Reads one covariate's cells: numbers as they are, and levels by the order in which they come. */
 final class CovariateColumn {
-  /** Small pieces grow without being copied. */
-  private static final int PIECE_BITS = 12;
-
-  private static final int PIECE = 1 << PIECE_BITS;
-
   /** With more levels than this, fractions among them suggest a measurement. */
   private static final int FEW_LEVELS = 10;
 
@@ -36,9 +27,6 @@ final class CovariateColumn {
   private final GroupColumn levels;
   private final boolean automatic;
   private CovariateKind kind;
-  private double[][] pieces = new double[1][];
-  private double[] piece = new double[0];
-  private int size;
   private String firstValue = "";
   private boolean hasFractions;
 
@@ -58,26 +46,30 @@ final class CovariateColumn {
     return levels.size();
   }
 
-  /** Takes the current row's cell, and tells whether it is a new level. */
-  boolean read() {
-    if ((size & (PIECE - 1)) == 0) {
-      startPiece();
+  /** Looks at the first row, which decides the kind if that was left open. */
+  void start() {
+    firstValue = column.text();
+    if (automatic) {
+      kind = Double.isNaN(column.numberOrNaN()) ? CovariateKind.CATEGORY : CovariateKind.NUMBER;
     }
+  }
+
+  /** The current row's value. {@code onNewLevel} may refuse a level that was not met before. */
+  double read(Runnable onNewLevel) {
     if (kind == CovariateKind.CATEGORY) {
       int known = levels.size();
       int level = levels.index();
-      piece[size++ & (PIECE - 1)] = level;
       if (level == known) {
         checkNewLevel();
+        onNewLevel.run();
       }
-      return level == known;
+      return level;
     }
     double value = kind == CovariateKind.NUMBER ? column.numberOrNaN() : Double.NaN;
     if (automatic && Double.isNaN(value)) {
       throw mixed();
     }
-    piece[size++ & (PIECE - 1)] = Double.isFinite(value) ? value : kind.read(column);
-    return false;
+    return Double.isFinite(value) ? value : kind.read(column);
   }
 
   /** Warns of a category that may not be what was meant. */
@@ -115,63 +107,29 @@ final class CovariateColumn {
     return sorted(IntStream.range(0, levels.size()));
   }
 
-  /** The covariate as those rows have it. The reference is the first level if they lack it. */
-  Covariate describe(IntUnaryOperator rows, int count, @Nullable String reference) {
+  /** The covariate as a group has it. The reference is the first level if the group lacks it. */
+  Covariate describe(CovariateValues values, @Nullable String reference) {
     if (kind != CovariateKind.CATEGORY) {
-      double lowest = Double.POSITIVE_INFINITY;
-      double highest = Double.NEGATIVE_INFINITY;
-      for (int i = 0; i < count; i++) {
-        double value = at(rows.applyAsInt(i));
-        lowest = value < lowest ? value : lowest;
-        highest = value > highest ? value : highest;
-      }
-      return new Covariate(column.name(), kind, List.of(), lowest, highest);
+      return new Covariate(column.name(), kind, List.of(), values.lowest(), values.highest());
     }
-    BitSet present = new BitSet();
-    for (int i = 0; i < count; i++) {
-      present.set((int) at(rows.applyAsInt(i)));
-    }
-    List<String> own = new ArrayList<>(sorted(present.stream()));
+    List<String> own = new ArrayList<>(sorted(values.levels()));
     if (reference != null && own.remove(reference)) {
       own.add(0, reference);
     }
     return new Covariate(column.name(), kind, own, Double.NaN, Double.NaN);
   }
 
-  /** The cells of those rows: numbers, or the places of their levels in the covariate's list. */
-  double[] values(Covariate covariate, int[] rows) {
-    double[] values = new double[rows.length];
-    for (int i = 0; i < rows.length; i++) {
-      values[i] = at(rows[i]);
-    }
+  /** Turns the levels' numbers, as they were read, into their places in the covariate's list. */
+  void renumber(Covariate covariate, double[] values) {
     if (kind == CovariateKind.CATEGORY) {
       double[] places = new double[levels.size()];
       Arrays.setAll(places, level -> covariate.levels().indexOf(levels.get(level).label()));
-      Arrays.setAll(values, i -> places[(int) values[i]]);
+      Arrays.setAll(values, row -> places[(int) values[row]]);
     }
-    return values;
-  }
-
-  /** A row's number, or its level by the order in which they came. */
-  double at(int row) {
-    return pieces[row >>> PIECE_BITS][row & (PIECE - 1)];
   }
 
   private List<String> sorted(IntStream indices) {
     return indices.mapToObj(levels::get).sorted(levels.order()).map(Group::label).toList();
-  }
-
-  private void startPiece() {
-    if (size == 0) {
-      firstValue = column.text();
-      if (automatic) {
-        kind = Double.isNaN(column.numberOrNaN()) ? CovariateKind.CATEGORY : CovariateKind.NUMBER;
-      }
-    }
-    int index = size >>> PIECE_BITS;
-    pieces = index < pieces.length ? pieces : Arrays.copyOf(pieces, 2 * index);
-    piece = new double[PIECE];
-    pieces[index] = piece;
   }
 
   private void checkNewLevel() {

@@ -1,6 +1,7 @@
 package org.residua.analysis.regression;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -21,7 +22,6 @@ import org.residua.analysis.regression.RegressionSample.Labels;
 import org.residua.analysis.table.Group;
 import org.residua.core.Observations;
 import org.residua.core.regression.Design;
-import org.residua.core.regression.Tasks;
 
 /** One pass over an input table, which collects each group's lifetimes and covariates. */
 final class RegressionReader {
@@ -33,6 +33,7 @@ final class RegressionReader {
   private final CovariateColumn[] columns;
   private final @Nullable InputColumn id;
   private final Warnings warnings;
+  private final Runnable roomCheck = this::requireRoom;
   private final List<GroupRows> groups = new ArrayList<>();
 
   RegressionReader(
@@ -57,8 +58,8 @@ final class RegressionReader {
 
   /** The samples, in the order of their groups. */
   List<RegressionSample> read() {
-    for (int row = 0; rows.next(); row++) {
-      readRow(row);
+    while (rows.next()) {
+      readRow();
     }
     if (groups.isEmpty()) {
       return List.of();
@@ -72,16 +73,14 @@ final class RegressionReader {
         .toList();
   }
 
-  private void readRow(int row) {
-    for (CovariateColumn column : columns) {
-      if (column.read()) {
-        requireRoom();
-      }
-    }
+  private void readRow() {
     if (rows.groupIndex() == groups.size()) {
+      if (groups.isEmpty()) {
+        Stream.of(columns).forEach(CovariateColumn::start);
+      }
       groups.add(new GroupRows(rows.group()));
     }
-    groups.get(rows.groupIndex()).add(row);
+    groups.get(rows.groupIndex()).add();
   }
 
   private void requireRoom() {
@@ -122,7 +121,7 @@ final class RegressionReader {
   private final class GroupRows {
     private final Group group;
     private final Observations.Builder observations = Observations.builder();
-    private final IntStream.Builder tableRows = IntStream.builder();
+    private final CovariateValues[] values = new CovariateValues[columns.length];
     private final IntStream.Builder strata = IntStream.builder();
     private final IntStream.Builder units = IntStream.builder();
     private final Map<String, Integer> unitById = new LinkedHashMap<>();
@@ -130,12 +129,14 @@ final class RegressionReader {
 
     GroupRows(Group group) {
       this.group = group;
+      Arrays.setAll(values, covariate -> new CovariateValues());
     }
 
-    void add(int row) {
+    void add() {
       observations.add(rows.entry(), rows.lower(), rows.upper(), rows.count());
-      if (rules.isGrouped()) {
-        tableRows.add(row);
+      double count = (double) rows.count();
+      for (int covariate = 0; covariate < values.length; covariate++) {
+        values[covariate].add(columns[covariate].read(roomCheck), count);
       }
       if (stratified) {
         strata.add(rows.stratumIndex());
@@ -147,24 +148,14 @@ final class RegressionReader {
     }
 
     RegressionSample sample(List<Optional<String>> references) {
-      Observations lifetimes = observations.build();
-      int[] own = rules.isGrouped() ? tableRows.build().toArray() : null;
       Covariate[] described = new Covariate[columns.length];
-      Tasks.run(
-          columns.length,
-          lifetimes.size(),
-          c ->
-              described[c] =
-                  columns[c].describe(
-                      row -> own == null ? row : own[row],
-                      lifetimes.size(),
-                      references.get(c).orElse(null)));
+      Arrays.setAll(described, c -> columns[c].describe(values[c], references.get(c).orElse(null)));
       return new RegressionSample(
           group,
-          lifetimes,
+          observations.build(),
           new Coding(List.of(described)),
           List.of(columns),
-          own,
+          List.of(values),
           stratified ? renumbered(strata.build().toArray()) : Labels.NONE,
           id == null
               ? Labels.NONE

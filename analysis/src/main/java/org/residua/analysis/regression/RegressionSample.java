@@ -26,7 +26,7 @@ public final class RegressionSample implements Design {
   private final Observations observations;
   private final Coding coding;
   private final List<CovariateColumn> columns;
-  private final int @Nullable [] tableRows;
+  private final List<CovariateValues> cells;
   private final Labels strata;
   private final Labels units;
   private final long failures;
@@ -36,28 +36,30 @@ public final class RegressionSample implements Design {
    *
    * @param ofRows each row's place among the names; null without such a column
    */
-  @SuppressWarnings("ArrayRecordComponent")
   public record Labels(List<String> names, int @Nullable [] ofRows) {
     static final Labels NONE = new Labels(List.of(), null);
   }
 
-  /** Takes each row's place in the columns; null if they hold this group alone. */
   RegressionSample(
       Group group,
       Observations observations,
       Coding coding,
       List<CovariateColumn> columns,
-      int @Nullable [] tableRows,
+      List<CovariateValues> cells,
       Labels strata,
       Labels units) {
     this.group = group;
     this.observations = observations;
     this.coding = coding;
     this.columns = columns;
-    this.tableRows = tableRows;
+    this.cells = cells;
     this.strata = strata;
     this.units = units;
-    failures = IntStream.range(0, observations.size()).mapToLong(this::failures).sum();
+    long sum = 0;
+    for (int row = 0; row < observations.size(); row++) {
+      sum += failures(row);
+    }
+    failures = sum;
   }
 
   /** The group; {@link Group#ALL} without a group column. */
@@ -101,22 +103,14 @@ public final class RegressionSample implements Design {
 
   /** The same in those rows. */
   public double[] values(int covariate, int[] rows) {
-    int[] inTable = tableRows;
-    return columns
-        .get(covariate)
-        .values(
-            coding.covariates().get(covariate),
-            inTable == null ? rows : Arrays.stream(rows).map(row -> inTable[row]).toArray());
+    double[] values = cells.get(covariate).at(rows);
+    columns.get(covariate).renumber(coding.covariates().get(covariate), values);
+    return values;
   }
 
   /** A number's mean over the units. */
   public double mean(int covariate) {
-    CovariateColumn column = columns.get(covariate);
-    double sum = 0;
-    for (int row = 0; row < observations.size(); row++) {
-      sum += observations.count(row) * column.at(tableRows == null ? row : tableRows[row]);
-    }
-    return sum / observations.units();
+    return cells.get(covariate).total() / observations.units();
   }
 
   @Override

@@ -33,6 +33,11 @@ public final class LifeRegression {
   /** Past this many rows times parameters cubed, profiling every coefficient takes too long. */
   private static final double MOST_PROFILE_WORK = 2e8;
 
+  private static final int FIRST_ROWS = 4000;
+
+  /** A chi-square this large has a tail of 0 in a double, for any number of terms. */
+  private static final double BEYOND_DOUBT = 10_000;
+
   private final Observations sample;
   private final List<String> names;
   private final ScaledTerm[] terms;
@@ -66,14 +71,27 @@ public final class LifeRegression {
    */
   public static LifeRegression of(
       Observations sample, Design design, List<String> names, Family family, Progress progress) {
-    int rows = sample.size();
-    ScaledTerm[] terms = ScaledTerm.of(design, IntStream.range(0, rows).toArray());
-    double[] ones = new double[rows];
-    Arrays.fill(ones, 1);
-    double[][] products =
-        Gram.of(columns(terms, IntStream.range(0, terms.length).toArray()), ones, rows);
-    int[] used = Cholesky.independent(products, Matrices.diagonal(products));
-    return new LifeRegression(sample, names, terms, used, family, progress);
+    int[] rows = new int[sample.size()];
+    Arrays.setAll(rows, row -> row);
+    ScaledTerm[] terms = ScaledTerm.of(design, rows);
+    return new LifeRegression(
+        sample, names, terms, independent(terms, rows.length), family, progress);
+  }
+
+  /** Terms that are independent in the first rows are so in all, which mostly saves a pass. */
+  private static int[] independent(ScaledTerm[] terms, int rows) {
+    double[][] columns = columns(terms, IntStream.range(0, terms.length).toArray());
+    if (rows > FIRST_ROWS) {
+      // No scaled value exceeds 2 in size.
+      double[] largestSizes = new double[terms.length];
+      Arrays.fill(largestSizes, 4.0 * rows);
+      int[] used = Cholesky.independent(Gram.of(columns, FIRST_ROWS), largestSizes);
+      if (used.length == terms.length) {
+        return used;
+      }
+    }
+    double[][] products = Gram.of(columns, rows);
+    return Cholesky.independent(products, Matrices.diagonal(products));
   }
 
   /**
@@ -160,14 +178,19 @@ public final class LifeRegression {
     return exp(fit.limits(target, method, significanceLevel));
   }
 
-  /** The likelihood-ratio test that all coefficients but the intercept are 0. */
-  public ChiSquare likelihoodRatioTest() {
+  /** The p-value of the likelihood-ratio test that no term has an effect; NaN if there is none. */
+  public double pValue() {
+    // This is what Wald's statistic comes to in a normal sample. Large data need no second fit.
+    double failures = (double) census().failures();
+    if (failures * Math.log1p(waldStatistic() / failures) > BEYOND_DOUBT) {
+      return 0;
+    }
     try {
       LifeRegression plain =
           new LifeRegression(sample, names, terms, new int[0], family(), progress);
-      return ChiSquare.ofGain(logLikelihood() - plain.logLikelihood(), used.length);
+      return ChiSquare.ofGain(logLikelihood() - plain.logLikelihood(), used.length).pValue();
     } catch (NotEstimableException e) {
-      return ChiSquare.NONE;
+      return Double.NaN;
     }
   }
 
@@ -211,6 +234,14 @@ public final class LifeRegression {
 
   Fit fit() {
     return fit;
+  }
+
+  private double waldStatistic() {
+    int[] places = IntStream.of(used).map(term -> term + 1).toArray();
+    double[][] covariance = Matrices.select(covariance(), places);
+    return ChiSquare.ofScore(
+            Matrices.select(coefficients(), used), covariance, Matrices.diagonal(covariance))
+        .value();
   }
 
   private Coefficient estimate(Target target, LimitMethod method, double significanceLevel) {

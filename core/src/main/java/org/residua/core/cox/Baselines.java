@@ -87,7 +87,9 @@ final class Baselines {
       int first = sets.first[bounds[row]];
       int lastStep = bounds[row + 1] - 1;
       baseline.times()[row] = sets.times[lastStep];
-      baseline.failures()[row] = Arrays.stream(sets.stepFailures, bounds[row], lastStep + 1).sum();
+      for (int step = bounds[row]; step <= lastStep; step++) {
+        baseline.failures()[row] += sets.stepFailures[step];
+      }
       baseline.atRisk()[row] =
           Math.max(outlasting[first] + sets.counts[first], baseline.failures()[row]);
       baseline.censored()[row] = pooled ? 0 : censoredAt(lastStep, stratum);

@@ -8,57 +8,69 @@ import org.residua.core.Ranking;
  * and outlasted it, the share in which the failure had the higher risk. Equal risks count half.
  */
 final class Concordance {
+  private static final int BLOCK_BITS = 3;
+
   private final RiskSets sets;
   private final int[] ranks;
 
-  /** The units at risk by the rank of their risk, and Fenwick's tree of the same. */
+  /** The units at risk by the rank of their risk. */
   private final double[] atRank;
 
+  /** Fenwick's tree of the same by blocks of ranks, which keeps it small enough for the cache. */
   private final double[] tree;
+
   private double atRisk;
 
   private Concordance(RiskSets sets, double[] predictors) {
     this.sets = sets;
     ranks = new int[predictors.length];
-    int rank = 0;
+    int rank = -1;
     double previous = Double.NaN;
     for (int place : Ranking.order(predictors)) {
       rank += predictors[place] == previous ? 0 : 1;
       ranks[place] = rank;
       previous = predictors[place];
     }
-    atRank = new double[rank + 1];
-    tree = new double[rank + 1];
+    atRank = predictors;
+    Arrays.fill(atRank, 0);
+    tree = new double[(rank >> BLOCK_BITS) + 2];
   }
 
-  /** The concordance of xβ, given by place; NaN without a pair. */
+  /** The concordance of xβ, given by place in an array that is used up; NaN without a pair. */
   static double of(RiskSets sets, double[] predictors) {
     return new Concordance(sets, predictors).sweep();
   }
 
   private double sweep() {
     // For each place, a chain of the rows that start there.
-    int[] starting = new int[sets.size()];
-    int[] chain = new int[sets.size()];
+    int[] start = sets.start;
+    int[] starting = new int[start == null ? 0 : start.length];
+    int[] chain = new int[starting.length];
     Arrays.fill(starting, -1);
     double concordant = 0;
     double pairs = 0;
     int step = sets.steps() - 1;
-    int stratum = sets.stratumCount() - 1;
-    for (int place = sets.size() - 1; step >= 0; place--) {
-      if (place == sets.last[step]) {
-        concordant += concordantAt(step);
-        pairs += sets.stepFailures[step--] * atRisk;
+    for (int stratum = sets.stratumCount() - 1; stratum >= 0; stratum--) {
+      int first = sets.strata[stratum];
+      int end = sets.strata[stratum + 1];
+      for (int place = end - 1; place >= first; place--) {
+        if (step >= 0 && place == sets.last[step]) {
+          concordant += concordantAt(step);
+          pairs += sets.stepFailures[step--] * atRisk;
+        }
+        add(place, 1);
+        if (start != null && start[place] > first) {
+          chain[place] = starting[start[place]];
+          starting[start[place]] = place;
+        }
+        for (int row = start == null ? -1 : starting[place]; row >= 0; row = chain[row]) {
+          add(row, -1);
+        }
       }
-      while (place < sets.strata[stratum]) {
-        stratum--;
-      }
-      add(place, 1);
-      int start = sets.start == null ? sets.strata[stratum] : sets.start[place];
-      chain[place] = starting[start];
-      starting[start] = place;
-      for (int row = starting[place]; row >= 0 && step >= 0; row = chain[row]) {
-        add(row, -1);
+      for (int place = first; stratum > 0 && place < end; place++) {
+        if (start == null || start[place] == first) {
+          add(place, -1);
+        }
       }
     }
     return concordant / pairs;
@@ -67,8 +79,12 @@ final class Concordance {
   private double concordantAt(int step) {
     double concordant = 0;
     for (int place = sets.first[step]; place <= sets.last[step]; place++) {
-      double lower = atRank[ranks[place]] / 2;
-      for (int node = ranks[place] - 1; node > 0; node &= node - 1) {
+      int rank = ranks[place];
+      double lower = atRank[rank] / 2;
+      for (int other = rank >> BLOCK_BITS << BLOCK_BITS; other < rank; other++) {
+        lower += atRank[other];
+      }
+      for (int node = rank >> BLOCK_BITS; node > 0; node &= node - 1) {
         lower += tree[node];
       }
       concordant += sets.failures[place] * lower;
@@ -80,7 +96,7 @@ final class Concordance {
     double units = sign * sets.counts[place];
     atRisk += units;
     atRank[ranks[place]] += units;
-    for (int node = ranks[place]; node < tree.length; node += node & -node) {
+    for (int node = (ranks[place] >> BLOCK_BITS) + 1; node < tree.length; node += node & -node) {
       tree[node] += units;
     }
   }

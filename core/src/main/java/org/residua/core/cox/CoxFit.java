@@ -157,16 +157,10 @@ public final class CoxFit {
     double[] concordance = new double[1];
     ProportionalityTest[] test = new ProportionalityTest[1];
     RiskSets sets = estimate.likelihood.sets;
-    Tasks.run(
-        2,
+    Tasks.both(
         sets.size(),
-        task -> {
-          if (task == 0) {
-            concordance[0] = Concordance.of(sets, estimate.likelihood.predictors(estimate.beta));
-          } else {
-            test[0] = proportionality(rowsFailTogether ? data.units() : null);
-          }
-        });
+        () -> concordance[0] = Concordance.of(sets, estimate.likelihood.predictors(estimate.beta)),
+        () -> test[0] = proportionality(rowsFailTogether ? data.units() : null));
     return new Checks(concordance[0], test[0]);
   }
 

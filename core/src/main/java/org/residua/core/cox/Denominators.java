@@ -40,7 +40,8 @@ final class Denominators {
     // After this many failures' worth of risk had left, the denominator would be 0.
     double pole = failingRisk < 1 ? failures / Math.max(0, failingRisk) : failures;
     for (double left = failures; left > 0; ) {
-      double length = Math.min(left, Math.floor((pole - (left - 1)) / STRETCHES));
+      double length =
+          left < SHORTEST_STRETCH ? 1 : Math.min(left, Math.floor((pole - (left - 1)) / STRETCHES));
       if (length < SHORTEST_STRETCH) {
         length = 1;
         add(step, (failures - left + 1) / failures, 1);

@@ -11,6 +11,7 @@ import org.residua.core.regression.Cholesky;
 import org.residua.core.regression.Design;
 import org.residua.core.regression.Matrices;
 import org.residua.core.regression.ScaledTerm;
+import org.residua.core.regression.Tasks;
 import org.residua.core.regression.TermStatus;
 
 /** The search for the coefficients: which terms can be used, and where their maximum lies. */
@@ -49,7 +50,9 @@ final class Estimate {
   /** Fits the data. Where a coefficient runs away, Firth's estimate is sought if asked for. */
   Estimate(CoxData data, TieMethod ties, boolean firth, Progress progress) {
     this.progress = progress;
-    RiskSets sets = new RiskSets(data);
+    boolean large = data.lifetimes().rows() >= LARGE;
+    double[] guess = new double[data.design().terms()];
+    RiskSets sets = large && firth ? sortWhileGuessing(data, ties, guess) : new RiskSets(data);
     if (sets.steps() == 0) {
       throw new NotEstimableException("No unit failed, so no effect on life can be estimated.");
     }
@@ -58,11 +61,12 @@ final class Estimate {
     int[] varying = IntStream.range(0, terms.length).filter(j -> !terms[j].isConstant()).toArray();
     PartialLikelihood full = new PartialLikelihood(sets, columns(varying), ties);
     nullLogLikelihood = full.at(new double[varying.length]).value();
-    boolean large = sets.size() >= LARGE;
+
     double[] start = new double[varying.length];
     if (large && firth) {
-      double[] guess = Matrices.select(guessFromPart(data, ties), varying);
-      start = full.at(guess).value() > nullLogLikelihood ? guess : start;
+      double[] scaled =
+          Arrays.stream(varying).mapToDouble(j -> guess[j] * terms[j].scale()).toArray();
+      start = full.at(scaled).value() > nullLogLikelihood ? scaled : start;
     }
     PartialLikelihood.Moments moments = full.at(start).moments();
     int[] independent = Cholesky.independent(moments.information(), moments.sizes());
@@ -120,8 +124,17 @@ final class Estimate {
     return any;
   }
 
-  /** The scaled coefficients by a fit to every sixteenth row; 0 where that has none. */
-  private double[] guessFromPart(CoxData data, TieMethod ties) {
+  private RiskSets sortWhileGuessing(CoxData data, TieMethod ties, double[] guess) {
+    RiskSets[] sets = new RiskSets[1];
+    Tasks.both(
+        data.lifetimes().rows(),
+        () -> sets[0] = new RiskSets(data),
+        () -> guessFromPart(data, ties, guess));
+    return sets[0];
+  }
+
+  /** Writes the coefficients of a fit to every sixteenth row, if that has a maximum. */
+  private void guessFromPart(CoxData data, TieMethod ties, double[] guess) {
     Lifetimes all = data.lifetimes();
     int[] rows = new int[all.rows() / PART];
     Lifetimes.Builder lifetimes = Lifetimes.builder();
@@ -131,20 +144,19 @@ final class Estimate {
       lifetimes.add(all.entry(row), all.time(row), all.failed(row), all.count(row));
       rows[i] = row;
     }
-    double[][] columns = new double[terms.length][];
+    double[][] columns = new double[guess.length][];
     Arrays.setAll(columns, term -> data.design().column(term, rows));
     int[] strata = Arrays.stream(rows).map(data::stratum).toArray();
-    double[] guess = new double[terms.length];
+
     try {
       CoxData part = new CoxData(lifetimes.build(), Design.of(columns), strata, null);
-      Estimate fit = new Estimate(part, ties, false, progress.part(0.1, 0.2));
+      Estimate fit = new Estimate(part, ties, false, progress.part(0, 0.1));
       for (int j = 0; j < fit.used.length; j++) {
         int term = fit.used[j];
-        guess[term] = fit.beta[j] / fit.terms[term].scale() * terms[term].scale();
+        guess[term] = fit.beta[j] / fit.terms[term].scale();
       }
-      return guess;
     } catch (NotEstimableException e) {
-      return guess;
+      // The search then starts from 0.
     }
   }
 

@@ -29,7 +29,7 @@ final class PartialLikelihood {
   final double[][] columns;
 
   private final TieMethod ties;
-  private final double[] ones;
+
   private final double[] risks;
   private final double[] shifts;
   private final double[] observed;
@@ -46,8 +46,7 @@ final class PartialLikelihood {
     this.columns = columns;
     this.ties = ties;
     denominators = new Denominators((int) Math.min(sets.totalFailures, sets.size()));
-    ones = new double[sets.size()];
-    Arrays.fill(ones, 1);
+
     risks = new double[sets.size()];
     shifts = new double[sets.stratumCount()];
     observed = Gram.sums(columns, sets.failures);
@@ -187,7 +186,7 @@ final class PartialLikelihood {
   /** For each place, the units that outlast it. */
   double[] unitsOutlasting() {
     double[] units = scratch();
-    RiskSums.RUNNING.outlasting(sets, sets.counts, ones, units);
+    RiskSums.RUNNING.outlasting(sets, sets.counts, sets.ones, units);
     return units;
   }
 
@@ -199,7 +198,9 @@ final class PartialLikelihood {
     double[] sizes = Matrices.diagonal(information);
     double[] weights = denominators.weights;
     if (factors != null) {
-      Arrays.setAll(factors, index -> factors[index] * denominators.weights[index]);
+      for (int index = 0; index < factors.length; index++) {
+        factors[index] *= weights[index];
+      }
       weights = factors;
     }
     double[][] between = Gram.of(means(), weights, denominators.size);
@@ -235,7 +236,7 @@ final class PartialLikelihood {
 
   private void findDenominators() {
     double[] outlasting = scratch();
-    sums.outlasting(sets, risks, ones, outlasting);
+    sums.outlasting(sets, risks, sets.ones, outlasting);
     denominators.size = 0;
     for (int step = 0; step < sets.steps(); step++) {
       double all = outlasting[sets.first[step]] + risks[sets.first[step]];
@@ -246,7 +247,7 @@ final class PartialLikelihood {
       reciprocals = new double[denominators.steps.length];
     }
     for (int index = 0; index < denominators.size; index++) {
-      reciprocals[index] = 1 / total(index, ones, outlasting);
+      reciprocals[index] = 1 / total(index, sets.ones, outlasting);
     }
     spare.add(outlasting);
   }

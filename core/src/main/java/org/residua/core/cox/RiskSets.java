@@ -47,6 +47,9 @@ final class RiskSets {
 
   final double totalFailures;
 
+  /** 1 at each place. */
+  final double[] ones;
+
   RiskSets(CoxData data) {
     Sweep sweep = new Sweep(data);
     rows = sweep.rows;
@@ -54,6 +57,8 @@ final class RiskSets {
     start = sweep.start;
     counts = sweep.counts;
     failures = sweep.failures;
+    ones = data.lifetimes().units() == rows.length ? counts : new double[rows.length];
+    Arrays.fill(ones, 1);
     int steps = sweep.steps;
     stratumSteps = new int[strata.length];
     first = new int[steps];
@@ -110,7 +115,10 @@ final class RiskSets {
     private final int[] runs;
     private final double[] counts;
     private final double[] failures;
+
+    /** Each run's time overwrites a sorted time that the sweep has passed. */
     private final double[] runTimes;
+
     private final double[] runFailed;
     private final int[] byEntry;
     private final int[] rowStart;
@@ -132,20 +140,24 @@ final class RiskSets {
       runs = new int[size];
       counts = new double[size];
       failures = new double[size];
-      runTimes = new double[size];
       runFailed = new double[size];
       boolean delayed = lifetimes.hasDelayedEntry();
       double[] ages = new double[size];
-      if (delayed) {
-        Arrays.setAll(ages, lifetimes::entry);
+      runTimes = ages;
+      for (int row = 0; delayed && row < size; row++) {
+        ages[row] = lifetimes.entry(row);
       }
       byEntry = delayed ? Ranking.order(ages) : new int[0];
       rowStart = new int[byEntry.length];
       start = delayed ? new int[size] : null;
       atRisk = delayed ? 0 : (double) lifetimes.units();
-      Arrays.setAll(ages, lifetimes::time);
+      for (int row = 0; row < size; row++) {
+        ages[row] = lifetimes.time(row);
+      }
       int[] byExit = Ranking.order(ages);
-      Arrays.setAll(ages, i -> lifetimes.time(byExit[i]));
+      for (int i = 0; i < size; i++) {
+        ages[i] = lifetimes.time(byExit[i]);
+      }
       for (int from = 0, run = 0; from < size; run++) {
         from = deal(run, byExit, ages, from);
       }

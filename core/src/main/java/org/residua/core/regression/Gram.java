@@ -1,5 +1,7 @@
 package org.residua.core.regression;
 
+import java.util.Arrays;
+
 /**
  * Weighted sums of products of long columns, Σ w x xᵀ. The rows are cut into parts by their number
  * alone and the parts are added in order, so the result is the same on any number of threads.
@@ -11,6 +13,13 @@ public final class Gram {
   private static final int MOST_PARTS = 32;
 
   private Gram() {}
+
+  /** The matrix over the first {@code rows} rows, all with weight 1. */
+  public static double[][] of(double[][] columns, int rows) {
+    double[] ones = new double[rows];
+    Arrays.fill(ones, 1);
+    return of(columns, ones, rows);
+  }
 
   /** The matrix over the first {@code rows} rows. Weights may be negative. */
   public static double[][] of(double[][] columns, double[] weights, int rows) {

@@ -9,6 +9,11 @@ public final class Tasks {
 
   private Tasks() {}
 
+  /** Runs two tasks, each of which handles that many values. */
+  public static void both(long values, Runnable one, Runnable other) {
+    run(2, values, task -> (task == 0 ? one : other).run());
+  }
+
   /** Runs the tasks 0 to {@code count - 1}, which together handle that many values. */
   public static void run(int count, long values, IntConsumer task) {
     if (count > 1 && values >= FEWEST_VALUES) {
