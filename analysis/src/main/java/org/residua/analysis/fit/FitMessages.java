@@ -69,11 +69,11 @@ final class FitMessages {
         Wording.percent(1 - options.significanceLevel()));
   }
 
-  /** All that does not depend on the limits. The step is that of rounded ages, or 0. */
-  void ofFit(LawFit fit, LawComparison laws, FitTest test, double step) {
+  /** All that does not depend on the limits. The flag is what {@link #ofRounding} gave. */
+  void ofFit(LawFit fit, LawComparison laws, FitTest test, boolean coarse) {
     Law law = fit.law();
     // Coarse rounding distorts the AICc, and a failed test names better laws itself.
-    if (!ofRounding(fit, step) && !(test.pValue() <= options.significanceLevel())) {
+    if (!coarse && !(test.pValue() <= options.significanceLevel())) {
       ofBetterLaw(fit, laws.best().orElse(fit));
     }
     ofChoice(fit, laws);
@@ -158,7 +158,7 @@ final class FitMessages {
    * Warns if ages recorded by period, read as the periods they may be, give other figures; true if
    * so.
    */
-  private boolean ofRounding(LawFit fit, double step) {
+  boolean ofRounding(LawFit fit, double step) {
     Optional<Law> other = step > 0 ? fit.ifRoundedUp(step) : Optional.empty();
     if (other.isEmpty()) {
       return false;

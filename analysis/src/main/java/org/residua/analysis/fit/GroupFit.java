@@ -29,6 +29,7 @@ final class GroupFit {
   private final FitMessages messages;
   private final LawReading reading;
   private final Map<Family, FitTest> tests = new EnumMap<>(Family.class);
+  private final double coarseStep;
 
   /**
    * Fits and tests the laws.
@@ -54,13 +55,13 @@ final class GroupFit {
       laws.fit(family)
           .ifPresent(fit -> tests.put(family, tester.test(fit, bootstrap, progress.part(0, 0))));
     }
+    boolean coarse = false;
     if (reading instanceof LawReading.Fitted fitted) {
+      coarse = messages.ofRounding(fitted.fit(), tester.resolution());
       messages.ofFit(
-          fitted.fit(),
-          laws,
-          tests.getOrDefault(reading.family(), FitTest.NONE),
-          tester.resolution());
+          fitted.fit(), laws, tests.getOrDefault(reading.family(), FitTest.NONE), coarse);
     }
+    coarseStep = coarse ? tester.resolution() : 0;
   }
 
   /** Computes the rows of the tables before the model, and says what is to be said of them. */
@@ -87,7 +88,7 @@ final class GroupFit {
 
   ModelValues model() {
     return reading instanceof LawReading.Fitted fitted
-        ? LawModel.values(fitted.fit().fitted(), pValue(reading.family()))
+        ? LawModel.values(fitted.fit().fitted(), pValue(reading.family()), coarseStep)
         : ModelValues.NONE;
   }
 

@@ -25,6 +25,7 @@ public final class LawModel {
   private static final String YOUNGEST = "youngest age";
   private static final String OLDEST = "oldest age";
   private static final String FIT_P_VALUE = "fit p-value";
+  private static final String ROUNDED_TO = "rounded to";
 
   private LawModel() {}
 
@@ -34,6 +35,11 @@ public final class LawModel {
    * @param fitPValue of the test of fit; NaN if there is none
    */
   public static ModelValues values(FittedLaw fitted, double fitPValue) {
+    return values(fitted, fitPValue, 0);
+  }
+
+  /** The same with what {@link #roundedTo} gives back. */
+  public static ModelValues values(FittedLaw fitted, double fitPValue, double roundedTo) {
     Law law = fitted.law();
     return ModelValues.builder()
         .text(FAMILY, key(law.family()))
@@ -47,6 +53,7 @@ public final class LawModel {
         .numbers(YOUNGEST, fitted.youngest())
         .numbers(OLDEST, fitted.oldest())
         .numbers(FIT_P_VALUE, fitPValue)
+        .numbers(ROUNDED_TO, roundedTo)
         .build();
   }
 
@@ -70,6 +77,11 @@ public final class LawModel {
   /** The p-value of the test of fit of a group's law; NaN if there is none. */
   public static double fitPValue(ModelValues values) {
     return values.has(FIT_P_VALUE) ? values.number(FIT_P_VALUE) : Double.NaN;
+  }
+
+  /** The step of ages so coarse that fitting them as exact may have bent the law; otherwise 0. */
+  public static double roundedTo(ModelValues values) {
+    return values.has(ROUNDED_TO) ? values.number(ROUNDED_TO) : 0;
   }
 
   /** How a model table names a family. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -145,7 +146,9 @@ class FitAnalysisTest {
   /** Of 10,000 units 5% fail each year, so the true shape is 1. */
   @Test
   void coarsePeriodsTakenAsExactAreAWarning() {
-    assertThat(run(WEIBULL, "1x500 2x475 3x451 4x429 4+x8145").warnings())
+    Outcome outcome = run(WEIBULL, "1x500 2x475 3x451 4x429 4+x8145");
+    assertThat(outcome.rows("model")).contains(Arrays.asList("rounded to", 1.0, null));
+    assertThat(outcome.warnings())
         .contains("multiples of 1", "the shape 1, not 1.685")
         .doesNotContain("fits far better");
   }
