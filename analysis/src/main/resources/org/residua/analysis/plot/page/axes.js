@@ -45,7 +45,7 @@ function showTicks(xTicks, yTicks, scale) {
 function placeAxisLabels({ left, right, top, bottom }, tickWidth) {
   const start = left - tickWidth - TICK_GAP - AXIS_LABEL_WIDTH;
   byId("x-label").style.cssText = `margin-left:${left}px;width:${right - left}px`;
-  byId("y-label").style.cssText = `left:${start}px;top:${top}px;height:${bottom - top}px`;
+  byId("y-label").style.cssText = `left:${start}px;top:0;height:${bottom + top}px`;
 }
 
 /** Vertical lines are named above the plot, clear of the curves; a name gives way to the last. */
