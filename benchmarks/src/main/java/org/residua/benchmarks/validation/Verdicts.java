@@ -19,6 +19,9 @@ final class Verdicts {
   static final double LEVEL = 0.05;
   private static final int RESAMPLES = 99;
 
+  /** A pair must get below the level over the number of pairs, which takes more. */
+  private static final int RESAMPLES_FOR_HOLM = 999;
+
   private final Weighting weighting;
   private final List<RiskTable[]> tables;
   private final List<Stratum> strata;
@@ -55,7 +58,7 @@ final class Verdicts {
 
   /** The first two groups, as one of several pairs but before Holm's correction. */
   boolean firstPair() {
-    return anyOf(List.of(strata(0, 1)));
+    return anyOf(List.of(strata(0, 1)), tests);
   }
 
   /** Any pair, after Holm's correction. */
@@ -69,15 +72,16 @@ final class Verdicts {
         pairs.add(strata(one, other));
       }
     }
-    return anyOf(pairs);
+    return anyOf(pairs, new GroupTests(LEVEL, RESAMPLES_FOR_HOLM, tests.seed()));
   }
 
-  private boolean anyOf(List<List<Stratum>> pairs) {
+  private boolean anyOf(List<List<Stratum>> pairs, GroupTests pairTests) {
     List<LogRankTest> plain =
         pairs.stream().map(pair -> LogRankTest.of(2, weighting, pair, Progress.NONE)).toList();
     return rejects(plain.stream().mapToDouble(pair -> pair.result().pValue()))
         && rejects(
-            tests.pairs(plain, pairs::get, Progress.NONE).stream().mapToDouble(Decision::pValue));
+            pairTests.pairs(plain, pairs::get, Progress.NONE).stream()
+                .mapToDouble(Decision::pValue));
   }
 
   private static boolean rejects(DoubleStream pValues) {
