@@ -89,14 +89,14 @@ public final class LayoutGuess {
       return InputLayout.NEVADA;
     }
     startOver();
+    if (register()) {
+      return InputLayout.DATES;
+    }
+    startOver();
     if (twoAges()) {
       String survivors = ColumnNames.words(columns.getOrDefault(Role.SURVIVOR_AGE, ""));
       boolean lists = free.isEmpty() && survivors.matches(".*(suspensions|survivors|times|ages)");
       return lists ? InputLayout.TWO_LISTS : InputLayout.TWO_AGES;
-    }
-    startOver();
-    if (register()) {
-      return InputLayout.DATES;
     }
     startOver();
     boolean marked =
@@ -128,11 +128,14 @@ public final class LayoutGuess {
             isNumbers(each)
                 && !isCodes(each)
                 && !ColumnRoles.isDate(each.name())
-                && !mayBeDates(each);
+                && !mayBeDates(each)
+                && !isNamed(each, "cost|count|number|code|rate|prob");
     return take(
             Role.SURVIVOR_AGE,
             ages.and(each -> ColumnRoles.isOfSurvivors(each.name()) || isNamed(each, SURVIVING)))
-        && take(Role.FAILURE_AGE, ages.and(each -> isNamed(each, FAILED)));
+        && take(Role.FAILURE_AGE, ages.and(each -> isNamed(each, FAILED)))
+        // Beside a column of times, the two hold the counts of a life table.
+        && free.stream().noneMatch(each -> ColumnNames.words(each.name()).matches("time|t"));
   }
 
   private boolean register() {

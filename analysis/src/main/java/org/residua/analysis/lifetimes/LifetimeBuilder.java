@@ -85,7 +85,7 @@ final class LifetimeBuilder implements Analysis {
           if (cells.has(Role.EVENT)) {
             flag.decide(cells.name(Role.EVENT), options.dates().failureValues(), warnings);
           }
-          yield () -> new Register(clock, flag, options.dates().unit());
+          yield () -> new Register(plan, clock, flag, options.dates().unit());
         }
       }
       case TWO_AGES -> () -> AgeColumns::twoAges;

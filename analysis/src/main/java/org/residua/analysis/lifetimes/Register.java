@@ -5,6 +5,7 @@ import static org.residua.analysis.lifetimes.WrittenDate.shown;
 
 import java.time.LocalDate;
 import java.util.List;
+import org.residua.analysis.input.ColumnNames;
 import org.residua.analysis.lifetimes.Remarks.Remark;
 import org.residua.analysis.message.BadInputException;
 
@@ -40,14 +41,26 @@ final class Register implements RowRule {
       Remark.doubt(
           "The installation is dated 1900-01-01 or earlier in {}. If that stands for an unknown"
               + " date, remove those rows, or survival is overstated.");
+  private static final Remark REMOVAL_UNUSED =
+      Remark.doubt(
+          "The unit counts as still in service in {} with a date in a column named for removal."
+              + " Choose that as the removal date column (--removed), or survival is overstated.");
+  private static final String REMOVAL_NAMES =
+      "(?!.*\\b(plan|due|sched)).*\\b(remov|retir|decommis|scrap|withdraw|ausbau|ausgebaut).*";
 
+  private final List<Integer> unusedRemovals;
   private final RegisterClock clock;
   private final FailureFlag flag;
   private final double unit;
   private final double usualAsOf;
   private final double usualStart;
 
-  Register(RegisterClock clock, FailureFlag flag, AgeUnit unit) {
+  Register(ColumnPlan plan, RegisterClock clock, FailureFlag flag, AgeUnit unit) {
+    unusedRemovals =
+        plan.carried().stream()
+            .filter(at -> !plan.isRead(at))
+            .filter(at -> ColumnNames.words(plan.names().get(at)).matches(REMOVAL_NAMES))
+            .toList();
     this.clock = clock;
     this.flag = flag;
     this.unit = unit.seconds();
@@ -80,6 +93,11 @@ final class Register implements RowRule {
     if (failed && removedFirst) {
       remarks.add(FAILED_AFTER_REMOVAL);
       failed = false;
+    }
+    for (int column : unusedRemovals) {
+      if (Double.isNaN(end) && clock.isDate(cells, column)) {
+        remarks.add(REMOVAL_UNUSED);
+      }
     }
     if (Double.isNaN(end) || isAfter(end, asOf)) {
       if (failed) {

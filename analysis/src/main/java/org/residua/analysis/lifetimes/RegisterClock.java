@@ -91,6 +91,11 @@ final class RegisterClock {
     return seconds;
   }
 
+  /** Whether the current row has a date in that column. */
+  boolean isDate(Cells cells, int column) {
+    return !cells.isEmpty(column) && reader.read(cells.text(column)) != null;
+  }
+
   /** The start of records that the user set; NaN for none. */
   double recordsFrom() {
     return period.from() == null ? Double.NaN : onClock(period.from(), DateOrder.YMD);

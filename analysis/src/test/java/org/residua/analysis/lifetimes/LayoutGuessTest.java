@@ -30,6 +30,7 @@ class LayoutGuessTest {
             + " | TWO_AGES {FAILURE_AGE=days_to_death, SURVIVOR_AGE=days_to_last_follow_up}",
         "Failures:N;Suspensions:N | TWO_LISTS {FAILURE_AGE=Failures, SURVIVOR_AGE=Suspensions}",
         "weeks:T 6 7+;arm:T a b | MARKED {TIME=weeks}",
+        "time:N;Failures:N;Suspensions:N | DATES {}",
         "hours:T | MARKED {TIME=hours}",
         "Ship month:T;Shipped:N;Feb:N;Mar:N | NEVADA {PERIOD=Ship month, SHIPPED=Shipped}",
         "hours:N;failed:N 0 1;censored:N 0 1 | DATES {}"

@@ -92,6 +92,16 @@ class RegisterTest {
   }
 
   @Test
+  void warnsOfRemovalsThatWereLeftUnused() {
+    String header = "INSTALLED|FAILED|removed on";
+
+    assertThat(Built.asOf("2021-01-31").run(header, "2021-01-01||2021-01-05").warnings())
+        .contains("--removed", "row 1");
+    assertThat(Built.asOf("2021-01-31").run(header, "2021-01-01|2021-01-04|2021-01-05").warnings())
+        .isEmpty();
+  }
+
+  @Test
   void eachUnitMayHaveItsOwnPeriodOfRecords() {
     Outcome outcome =
         Built.asOf(null)

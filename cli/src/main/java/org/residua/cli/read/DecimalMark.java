@@ -65,9 +65,9 @@ public enum DecimalMark {
    * and makes no object. NaN for anything else.
    */
   double readPlain(char[] chars, int from, int to) {
-    return from < to && chars[from] == '-'
-        ? -readUnsigned(chars, from + 1, to)
-        : readUnsigned(chars, from, to);
+    // Signs come at random, so a branch on them would often be mispredicted.
+    int minus = from < to && chars[from] == '-' ? 1 : 0;
+    return (1 - 2 * minus) * readUnsigned(chars, from + minus, to);
   }
 
   private double readUnsigned(char[] chars, int from, int to) {

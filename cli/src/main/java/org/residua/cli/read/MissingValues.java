@@ -19,7 +19,7 @@ final class MissingValues {
   /** Tells nearly every value from the words by its first character alone. */
   private final boolean[] starts = new boolean[128];
 
-  /** If not, a negative number is told from a dash by its last character. */
+  /** If not, any number is told from the words by its last character. */
   private final boolean anyEndsInDigit;
 
   MissingValues(@Nullable List<String> given, boolean numbers) {
@@ -45,12 +45,12 @@ final class MissingValues {
     if (row.isEmpty(cell)) {
       return true;
     }
-    char first = row.chars()[row.from(cell)];
-    if (first < starts.length && !starts[first]) {
-      return false;
-    }
     char last = row.chars()[row.to(cell) - 1];
     if (last >= '0' && last <= '9' && !anyEndsInDigit) {
+      return false;
+    }
+    char first = row.chars()[row.from(cell)];
+    if (first < starts.length && !starts[first]) {
       return false;
     }
     for (String word : words) {
