@@ -149,7 +149,8 @@ class EveryNodeTest {
           .as("the fixture differs from the workflow")
           .isNotEqualTo(wanted);
 
-      node.controlByVariables(wanted.keySet());
+      // As applying the dialog does, this saves the keys that an older workflow lacks.
+      node.set().controlByVariables(wanted.keySet());
 
       assertThat(node.settingsInUse()).isEqualTo(wanted);
     }

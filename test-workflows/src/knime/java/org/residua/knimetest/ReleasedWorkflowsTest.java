@@ -41,7 +41,7 @@ class ReleasedWorkflowsTest {
         }
       }
       // Chen, Hollander and Langberg's (1.2) evaluated directly, and R's quantile(survfit()).
-      assertThat(number(workflow.node(7).table("Test").cell("", "J")))
+      assertThat(number(workflow.node(7).table("Test").cell("", "Statistic")))
           .isCloseTo(0.003963276, within(1e-9));
       assertThat(number(workflow.node(3).table("Quantiles").cell("Probability=0.5", "Quantile")))
           .isEqualTo(2.548);

@@ -7,7 +7,7 @@ import java.util.Map;
  * author, and names a node's feature only if p2 installed it, which our test bundles are not.
  */
 final class SavedOrigin {
-  static final String FEATURE = "org.residua.knime.feature.feature.group";
+  static final String FEATURE = "org.residua.knime.feature";
 
   private SavedOrigin() {}
 
@@ -20,7 +20,11 @@ final class SavedOrigin {
             "(key=\"(authored|lastEdited)-by\" type=\"xstring\" value=\")[^\"]*", "$1Residua");
     if (text.contains("value=\"org.residua.knime\"")) {
       return withFeature(
-          text, "Residua: Survival and Reliability Analysis", FEATURE, "Residua", "0.1.0");
+          text,
+          "Residua: Survival and Reliability Analysis",
+          FEATURE + ".feature.group",
+          "Residua",
+          "0.1.0");
     }
     return withFeature(
         text,

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import javax.imageio.ImageIO;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -33,21 +32,41 @@ class SavedWorkflowsTest {
         .toList();
   }
 
-  @ParameterizedTest
+  static List<String> examples() {
+    return Repository.list(Repository.EXAMPLES).stream()
+        .map(each -> each.getFileName().toString())
+        .filter(file -> file.endsWith(".knwf"))
+        .map(file -> file.replace(".knwf", ""))
+        .filter(Nodes::isWanted)
+        .toList();
+  }
+
+  @ParameterizedTest(allowZeroInvocations = true)
   @MethodSource("workflows")
   void givesTheExpectedResultsBeforeAndAfterSaving(String name) throws Exception {
     Path saved = Repository.WORKFLOWS.resolve(name);
     check(saved, new ExpectedResults(saved.resolve("expected.txt")));
   }
 
-  @Test
-  void theExampleCanBeImportedAndGivesTheExpectedResults(@TempDir Path workspace) throws Exception {
-    FileUtil.unzip(Repository.EXAMPLES.resolve("pump-fleet.knwf").toFile(), workspace.toFile());
-
+  @ParameterizedTest(allowZeroInvocations = true)
+  @MethodSource("examples")
+  void anExampleOpensReadyToRunAndGivesTheExpectedResults(String name, @TempDir Path workspace)
+      throws Exception {
+    FileUtil.unzip(Repository.EXAMPLES.resolve(name + ".knwf").toFile(), workspace.toFile());
     assertThat(Repository.list(workspace)).hasSize(1);
+    Path saved = Repository.list(workspace).get(0);
+
+    try (Workflow opened = Workflow.load(saved)) {
+      for (WorkflowNode node : opened.nodes()) {
+        assertThat(node.container().getNodeContainerState().isConfigured())
+            .as(node.factory())
+            .isTrue();
+        assertThat(node.message()).as(node.factory()).isEmpty();
+      }
+    }
     check(
-        Repository.list(workspace).get(0),
-        new ExpectedResults(Repository.ROOT.resolve("test-workflows/pump-fleet-expected.txt")));
+        saved,
+        new ExpectedResults(Repository.ROOT.resolve("test-workflows/examples/" + name + ".txt")));
   }
 
   private static void check(Path saved, ExpectedResults expected) throws Exception {
