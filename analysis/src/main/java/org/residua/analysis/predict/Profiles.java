@@ -10,7 +10,6 @@ import org.residua.analysis.input.InputTable;
 import org.residua.analysis.message.Warnings;
 import org.residua.analysis.regression.FittedRegression;
 import org.residua.analysis.regression.ProfileReader;
-import org.residua.core.predict.InService;
 import org.residua.core.regression.Profile;
 
 /** The covariates of the units in service, each row as its group's regression codes them. */
@@ -20,7 +19,7 @@ final class Profiles {
   private final boolean failOnMissing;
   private final List<Reading> readings = new ArrayList<>();
   private final IdentityHashMap<Basis, Reading> byBasis = new IdentityHashMap<>();
-  private final List<Profile> byRow = new ArrayList<>();
+  private final ProfileList byRow = new ProfileList();
   private final BitSet outsideRange = new BitSet();
 
   /** Refuses a table that lacks a covariate. */
@@ -64,10 +63,7 @@ final class Profiles {
       }
       return false;
     }
-    while (byRow.size() < row) {
-      byRow.add(InService.PLAIN);
-    }
-    byRow.add(profile);
+    byRow.put(row, profile);
     if (reading.reader().outsideRange()) {
       outsideRange.set(row);
     }
@@ -80,7 +76,7 @@ final class Profiles {
   }
 
   Profile get(int row) {
-    return row < byRow.size() ? byRow.get(row) : InService.PLAIN;
+    return byRow.get(row);
   }
 
   boolean isOutsideRange(int row) {

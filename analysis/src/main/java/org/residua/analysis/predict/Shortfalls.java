@@ -1,5 +1,6 @@
 package org.residua.analysis.predict;
 
+import java.util.stream.IntStream;
 import org.residua.analysis.message.Warnings;
 import org.residua.analysis.message.Wording;
 import org.residua.analysis.period.RecordedAges;
@@ -17,10 +18,10 @@ final class Shortfalls {
 
   private final Predictor predictor;
   private final String noun;
+  private final long withoutMedian;
   private long fromStart;
   private long beforeStart;
   private long pastEnd;
-  private long withoutMedian;
   private long extrapolated;
   private double extrapolatedFailures;
   private double start;
@@ -34,6 +35,12 @@ final class Shortfalls {
     for (int row = 0; row < units.size(); row++) {
       add(units.profile(row), units.age(row), units.count(row));
     }
+    withoutMedian =
+        IntStream.range(0, predictor.isRestricted() ? units.size() : 0)
+            .parallel()
+            .filter(row -> lacksMedian(predictor, units.profile(row), units.age(row)))
+            .mapToLong(units::count)
+            .sum();
     if (units.size() > 0 && !predictor.isRestricted() && noun.equals(ModelInput.NOUN)) {
       meanIsInfinite = Double.isNaN(predictor.meanRemainingLife(units.profile(0), 0));
     }
@@ -84,14 +91,16 @@ final class Shortfalls {
     }
     fromStart += count;
     pastEnd += reach == Reach.PAST_END ? count : 0;
-    if (predictor.isRestricted() && Double.isNaN(predictor.medianRemainingLife(unit, age))) {
-      withoutMedian += count;
-    }
     if (predictor.extrapolates(unit, age)) {
       start = predictor.start(unit);
       extrapolated += count;
       extrapolatedFailures += count * predictor.failureProbability(unit, age);
     }
+  }
+
+  private static boolean lacksMedian(Predictor predictor, Profile unit, double age) {
+    return Double.isNaN(predictor.medianRemainingLife(unit, age))
+        && predictor.reach(unit, age) != Reach.BEFORE_START;
   }
 
   private void explainThinCurve(long units, Forecast forecast, Warnings warnings) {

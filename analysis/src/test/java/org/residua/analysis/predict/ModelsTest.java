@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.residua.analysis.predict.StoredTable.predict;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.residua.analysis.Analysis;
@@ -219,6 +220,40 @@ class ModelsTest {
     PredictOptions strict = new PredictOptions("age", 2).failOnMissing(true);
     assertThatThrownBy(() -> predict(strict, smallCox(), "age,make,load", "0,A,"))
         .hasMessageContaining("the value is missing");
+  }
+
+  /**
+   * Each stratum ends with its own data, and a group's model may have more terms than another's.
+   */
+  @Test
+  void strataAndGroupsGiveWhatTheirOwnModelsGive() {
+    String[] data = {
+      "time,event,make,site",
+      "1,1,A,n",
+      "2,1,B,n",
+      "3,1,A,n",
+      "4,1,B,n",
+      "9,0,A,n",
+      "1,1,B,s",
+      "2,1,C,s",
+      "3,1,A,s",
+      "4,1,B,s",
+      "5,1,A,s",
+      "6,1,C,s",
+      "7,0,B,s"
+    };
+    PredictOptions options = new PredictOptions("age", 3).group("site");
+    String[] units = {"age,make,site", "0,B,n", "0,C,s", "5,A,n", "5,A,s"};
+    InputRules.Builder rules = InputRules.time("time").event("event");
+    List<String> grouped = cox(rules.group("site"), TextTable.of(data), "make");
+    double[] together = predict(options, grouped, units).numbers("units", "Failure probability");
+    List<String> north = cox(TIME_AND_EVENT, TextTable.of(Arrays.copyOf(data, 6)), "make");
+    assertThat(predict(options, north, units).numbers("units", "Failure probability")[0])
+        .isCloseTo(together[0], within(1e-9));
+    assertThat(together[1]).isStrictlyBetween(0.0, 1.0);
+    List<String> strata = cox(rules.group(null).strata("site"), TextTable.of(data), "make");
+    assertThat(predict(options, strata, units).column("units", "Failure probability").subList(2, 4))
+        .containsExactly(0.0, null);
   }
 
   /** No failure was seen between 7 and 9, where one unit was at risk. */

@@ -25,9 +25,8 @@ public interface InService {
 
   /** Those of the rows that pass a test. */
   default InService where(IntPredicate test) {
-    return IntStream.range(0, size()).allMatch(test)
-        ? this
-        : select(IntStream.range(0, size()).filter(test).toArray());
+    int[] rows = IntStream.range(0, size()).parallel().filter(test).toArray();
+    return rows.length == size() ? this : select(rows);
   }
 
   /** A view of the given rows. It keeps the array. */
