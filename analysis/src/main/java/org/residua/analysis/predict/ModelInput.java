@@ -75,6 +75,13 @@ final class ModelInput {
               + " Fit another distribution, or predict from the Survival Estimator's curve.",
           fitted.law().family().label());
     }
+    if (LawModel.roundedTo(part.values()) > 0) {
+      warnings.add(
+          "The law was fitted to ages in whole periods of {} as if they were exact, so the forecast"
+              + " and its limits may be wrong. Fit each failure's period as an interval, or predict"
+              + " from the Survival Estimator's curve.",
+          LawModel.roundedTo(part.values()));
+    }
     warnOfFewFailures(fitted.failures(), warnings);
     return new Basis(new ModelPredictor(LawHazard.of(fitted), horizon), null, 0);
   }

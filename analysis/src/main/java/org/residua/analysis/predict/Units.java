@@ -15,6 +15,7 @@ import org.residua.analysis.input.InputTable;
 import org.residua.analysis.input.SkippedRows;
 import org.residua.analysis.message.BadInputException;
 import org.residua.analysis.message.Warnings;
+import org.residua.analysis.message.Wording;
 import org.residua.analysis.table.Group;
 import org.residua.core.Lifetimes;
 import org.residua.core.Progress;
@@ -75,6 +76,12 @@ final class Units implements InService {
       rowPredictors.add(readRow(size(), isComplete(required)));
     }
     ageReader.finish(warnings);
+    if (profiles.columns().anyMatch(age.name()::equals)) {
+      warnings.doubt(
+          "The age column (--age) {} is also a covariate of the model. It must hold how long each"
+              + " unit has survived, on the scale of the fit's time column.",
+          Wording.quoted(age.name()));
+    }
     unread.finish(warnings);
     incomplete.finish(warnings);
     profiles.finish(warnings);

@@ -81,8 +81,7 @@ final class Planner {
               periods ->
                   RecordedAges.note(
                       periods,
-                      "If that is wrong, the ages are off by up to a period: set the rounding"
-                          + " (--rounding).",
+                      "If that is wrong, the ages are off by up to a period. The test of wear-out allows for that, and is the weaker for it: set the rounding (--rounding).",
                       warnings));
     }
     return plan;

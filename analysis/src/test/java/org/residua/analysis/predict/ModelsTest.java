@@ -145,11 +145,15 @@ class ModelsTest {
   }
 
   @Test
-  void repeatsThatTheLawDidNotFit() {
+  void repeatsTheDoubtsOfTheFit() {
     List<String> law =
         law(Distribution.EXPONENTIAL, Outcome.ALL_ROLES, TextTable.of(ReferenceData.switches()));
     assertThat(predict(new PredictOptions("age", 1), law, "age", "1").warnings())
         .contains("exponential law did not fit its data");
+    InputTable yearly = TextTable.of(Samples.parse("1x500 2x475 3x451 4x429 4+x8145"));
+    List<String> bent = law(Distribution.WEIBULL, Outcome.ALL_ROLES, yearly);
+    assertThat(predict(new PredictOptions("age", 1), bent, "age", "1").warnings())
+        .contains("whole periods of 1");
   }
 
   @Test
@@ -217,6 +221,8 @@ class ModelsTest {
         .contains("past the end of the data at age 9");
     assertThatThrownBy(() -> predict(new PredictOptions("age", 2), smallCox(), "age,make", "0,A"))
         .hasMessageContaining("covariate \"load\" is not in the table");
+    assertThat(predict(new PredictOptions("load", 2), smallCox(), "make,load", "A,3").warnings())
+        .contains("\"load\" is also a covariate");
     PredictOptions strict = new PredictOptions("age", 2).failOnMissing(true);
     assertThatThrownBy(() -> predict(strict, smallCox(), "age,make,load", "0,A,"))
         .hasMessageContaining("the value is missing");

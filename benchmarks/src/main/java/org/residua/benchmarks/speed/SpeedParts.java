@@ -18,7 +18,9 @@ final class SpeedParts {
     parts.add(new CoxSpeed());
     parts.add(new FitSpeed());
     parts.add(new GroupsSpeed());
+    parts.add(new HazardSpeed());
     parts.add(new LifetimesSpeed());
+    parts.add(new ReplaceSpeed());
     parts.add(new ResamplingSpeed());
     return parts;
   }
