@@ -81,7 +81,9 @@ final class TableSourceFactory extends DefaultNodeFactory {
   }
 
   private static DataCell cell(Object value) {
-    if (value instanceof Integer number) {
+    if (value instanceof DataCell cell) {
+      return cell;
+    } else if (value instanceof Integer number) {
       return new IntCell(number);
     } else if (value instanceof Long number) {
       return new LongCell(number);
