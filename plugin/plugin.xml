@@ -33,6 +33,9 @@
           factory-class="org.residua.knime.lifetimes.LifetimeBuilderNodeFactory"/>
     <node category-path="/community/residua/estimate"
           after="org.residua.knime.mrl.MeanResidualLifeNodeFactory"
+          factory-class="org.residua.knime.causes.CompetingRisksNodeFactory"/>
+    <node category-path="/community/residua/estimate"
+          after="org.residua.knime.causes.CompetingRisksNodeFactory"
           factory-class="org.residua.knime.hazard.HazardEstimatorNodeFactory"/>
     <node category-path="/community/residua/test"
           after="org.residua.knime.nbu.NewBetterThanUsedTestNodeFactory"

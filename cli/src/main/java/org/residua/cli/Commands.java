@@ -13,6 +13,7 @@ final class Commands {
           MrlCommand.class,
           NbuCommand.class,
           LifetimesCommand.class,
+          CausesCommand.class,
           HazardCommand.class,
           AgeingCommand.class,
           CompareCommand.class,

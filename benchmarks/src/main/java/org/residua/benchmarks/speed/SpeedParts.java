@@ -15,6 +15,7 @@ final class SpeedParts {
     parts.add(new MethodsSpeed());
     parts.add(new SizeSpeed());
     parts.add(new AftSpeed());
+    parts.add(new CausesSpeed());
     parts.add(new CoxSpeed());
     parts.add(new FitSpeed());
     parts.add(new GroupsSpeed());

@@ -25,6 +25,7 @@ final class Studies {
     studies.add(new AgeingStudy());
     studies.add(new LargeSampleStudy());
     studies.add(new AftStudy());
+    studies.add(new CausesStudy());
     studies.add(new CoxStudy());
     studies.add(new EarlyStoppingStudy());
     studies.add(new FitLimitsStudy());

@@ -1,0 +1,117 @@
+package org.residua.analysis.causes;
+
+import static org.residua.analysis.table.Column.count;
+import static org.residua.analysis.table.Column.number;
+import static org.residua.analysis.table.Column.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.residua.analysis.message.Warnings;
+import org.residua.analysis.message.Wording;
+import org.residua.analysis.table.OutputTable;
+import org.residua.analysis.table.TableSpec;
+import org.residua.core.Progress;
+import org.residua.core.causes.GrayTest;
+import org.residua.core.compare.Holm;
+import org.residua.core.regression.ChiSquare;
+
+/** The table test: for each cause, whether its incidence differs between the groups. */
+final class GrayTable {
+  static final TableSpec SPEC =
+      TableSpec.of(
+          "test",
+          "Gray's test that the groups share a cause's incidence. Empty without groups.",
+          IncidenceTables.CAUSE,
+          number("Chi-square", "Gray's statistic."),
+          number("P-value", "The chance of so large a statistic if the groups are alike."),
+          count("Degrees of freedom", "One less than the groups that could be compared."),
+          number("Holm p-value", "The p-value, corrected for the number of causes tested."),
+          text("Conclusion", "What the p-value says of this cause, at the significance level."));
+
+  /** The test's time grows with the cube of the number of groups. */
+  private static final int MAX_GROUPS = 50;
+
+  private GrayTable() {}
+
+  static OutputTable of(
+      List<GroupIncidence> groups,
+      List<Cause> causes,
+      double level,
+      Warnings warnings,
+      Progress progress) {
+    if (groups.size() < 2) {
+      return new OutputTable(SPEC, 0, rows -> {});
+    }
+    boolean testable = isTestable(groups, warnings);
+    List<GrayTest> tests = new ArrayList<>();
+    for (Cause cause : causes) {
+      double done = tests.size();
+      tests.add(
+          testable
+              ? GrayTest.of(
+                  groups.stream().map(group -> group.from(cause)).toList(),
+                  progress.part(done / causes.size(), (done + 1) / causes.size()))
+              : GrayTest.NONE);
+    }
+    double[] pValues = tests.stream().mapToDouble(test -> test.statistic().pValue()).toArray();
+    double[] adjusted = Holm.adjust(pValues);
+    IntPredicate doubtful = i -> pValues[i] <= level && tests.get(i).cautiousPValue() > level;
+    warnOfFew(
+        IntStream.range(0, causes.size()).filter(doubtful).mapToObj(causes::get).toList(),
+        warnings);
+    return new OutputTable(
+        SPEC,
+        causes.size(),
+        rows -> {
+          for (int i = 0; i < causes.size(); i++) {
+            ChiSquare statistic = tests.get(i).statistic();
+            rows.text(causes.get(i).label()).number(statistic.value()).number(pValues[i]);
+            rows.count(statistic.degreesOfFreedom()).number(adjusted[i]);
+            rows.text(
+                doubtful.test(i) ? "Too few failures to be sure." : conclusion(pValues[i], level));
+            rows.end();
+          }
+        });
+  }
+
+  private static boolean isTestable(List<GroupIncidence> groups, Warnings warnings) {
+    if (groups.size() > MAX_GROUPS) {
+      warnings.note(
+          "Gray's test is missing: it compares at most {} groups, and there are {}.",
+          MAX_GROUPS,
+          groups.size());
+      return false;
+    }
+    if (!GrayTest.appliesTo(groups.stream().map(GroupIncidence::table).toList())) {
+      warnings.note(
+          "Gray's test is missing, since it does not hold when units enter at different ages. To"
+              + " compare the rate of one cause, use the Survival Comparison (residua compare) with"
+              + " that cause as the failure value.");
+      return false;
+    }
+    return true;
+  }
+
+  private static void warnOfFew(List<Cause> causes, Warnings warnings) {
+    if (!causes.isEmpty()) {
+      warnings.add(
+          "A group is expected to have fewer than {} failures from {}, so Gray's p-value may be too"
+              + " small. Merge small groups or rare causes.",
+          GrayTest.FEW_EXPECTED,
+          causes.stream().map(Cause::label).toList());
+    }
+  }
+
+  private static String conclusion(double pValue, double level) {
+    if (Double.isNaN(pValue)) {
+      return "The groups cannot be compared.";
+    }
+    return Wording.fill(
+        pValue <= level
+            ? "The incidence differs at level {}."
+            : "No difference is shown at level {}.",
+        level);
+  }
+}
