@@ -168,7 +168,9 @@ class EveryNodeTest {
 
       assertThat(node.execute().message()).isNotBlank();
       for (NodeOutPort port : node.ports()) {
-        if (port.getPortObject() instanceof BufferedDataTable table) {
+        // A model without parts still has its header, by which it is known to be whole.
+        if (port.getPortObject() instanceof BufferedDataTable table
+            && !port.getPortName().equals("Model")) {
           assertThat(table.size()).as(port.getPortName()).isZero();
         }
       }

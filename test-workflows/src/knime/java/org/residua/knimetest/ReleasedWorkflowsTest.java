@@ -22,6 +22,14 @@ import org.knime.core.node.workflow.NodeOutPort;
 class ReleasedWorkflowsTest {
   private static final Path RELEASED = Repository.ROOT.resolve("test-workflows/released");
 
+  /** The first release counted units as at risk before they had entered between two curve rows. */
+  private static final List<String> CORRECTED =
+      List.of(
+          "Survival Predictor, Summary, Expected lower",
+          "Survival Predictor, Summary, Expected upper",
+          "Survival Predictor, Total, Expected lower",
+          "Survival Predictor, Total, Expected upper");
+
   @Test
   void anExecutedWorkflowKeepsItsTablesImagesAndViews() throws Exception {
     try (Workflow workflow = Workflow.unpack(RELEASED.resolve("0.1.0-executed.knwf"))) {
@@ -54,7 +62,7 @@ class ReleasedWorkflowsTest {
       saved.forEach(
           (port, table) ->
               changed.addAll(table.changedIn((BufferedDataTable) port.getPortObject())));
-      assertThat(changed).isEmpty();
+      assertThat(changed).containsExactlyInAnyOrderElementsOf(CORRECTED);
     }
   }
 
