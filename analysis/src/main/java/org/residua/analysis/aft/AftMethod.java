@@ -73,7 +73,8 @@ record AftMethod(AftOptions options, List<Assignment> use, InputRules input)
             options.family(),
             progress);
     sample.checkTerms(fit::status, warnings);
-    GroupResult.Part summary = AftSummary.of(sample, fit, options, warnings, progress);
+    AftChecks checks = AftChecks.run(sample, fit, options.significanceLevel(), warnings, progress);
+    GroupResult.Part summary = AftSummary.of(sample, fit, checks, options);
     List<CoefficientTable.Term> terms = terms(names, fit, warnings);
     int axis = StressPlot.axis(sample.coding());
     return new Result(
@@ -143,9 +144,10 @@ record AftMethod(AftOptions options, List<Assignment> use, InputRules input)
               + " with the same cause of failure.",
           where);
     }
-    if (input.start() > 0) {
+    if (fit.census().youngest() > 0) {
       warnings.note(
-          "The quantiles count from new, although the fit begins at age {}.", input.start());
+          "No unit was observed before age {}. The quantiles count from new all the same, so they assume that the law holds before that age too.",
+          fit.census().youngest());
     }
     List<Consumer<Rows>> writers = new ArrayList<>();
     for (double probability : options.probabilities()) {
@@ -155,6 +157,10 @@ record AftMethod(AftOptions options, List<Assignment> use, InputRules input)
               ? Limits.MISSING
               : fit.quantileLimits(
                   probability, conditions.terms(), options.limits(), options.significanceLevel());
+      if (!unknown && !(limits.lower() > 0 && Double.isFinite(limits.upper()))) {
+        warnings.note(
+            "The data set no bound on one side of a quantile, so that limit is 0 or missing.");
+      }
       boolean beyond =
           conditions.areOutside() || age > fit.census().oldest() || age < fit.census().youngest();
       writers.add(

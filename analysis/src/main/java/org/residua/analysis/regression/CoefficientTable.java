@@ -2,6 +2,7 @@ package org.residua.analysis.regression;
 
 import java.util.List;
 import org.residua.analysis.GroupResult;
+import org.residua.analysis.message.Warnings;
 import org.residua.analysis.table.Column;
 import org.residua.analysis.table.Rows;
 import org.residua.analysis.table.TableSpec;
@@ -43,6 +44,22 @@ public record CoefficientTable(List<Term> terms) {
   public static GroupResult.Part missing(List<String> names) {
     return new GroupResult.Part(
         names.size(), rows -> names.forEach(name -> rows.text(name).endWithMissing()));
+  }
+
+  /** Says why a limit is missing. */
+  public void noteOpenLimits(Warnings warnings) {
+    List<String> open =
+        terms.stream()
+            .filter(term -> term.status().isUsed())
+            .filter(
+                term ->
+                    !Double.isFinite(
+                        term.coefficient().limits().upper() - term.coefficient().limits().lower()))
+            .map(Term::name)
+            .toList();
+    if (!open.isEmpty()) {
+      warnings.note("No bound was found on one side of {}, so that limit is missing.", open);
+    }
   }
 
   /** The rows. */

@@ -101,7 +101,9 @@ public final class RegressionAnalysis implements Analysis {
     try {
       sample.requireEnoughData();
       choiceIsSound = true;
-      return method.fit(sample, warnings, progress);
+      RegressionMethod.Result result = method.fit(sample, warnings, progress);
+      result.effects().noteOpenLimits(warnings);
+      return result;
     } catch (NotEstimableException e) {
       if (!choiceIsSound && !input.isGrouped()) {
         throw new BadInputException("{}", e.getMessage());

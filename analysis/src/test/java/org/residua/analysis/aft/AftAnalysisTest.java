@@ -167,6 +167,24 @@ class AftAnalysisTest {
   }
 
   @Test
+  void wholeYearsThatAreFittedAsExactAreDoubted() {
+    TextTable years =
+        TextTable.of(
+            "time,event,n,x",
+            "1,1,300,0",
+            "2,1,400,0",
+            "3,1,200,0",
+            "3,0,100,0",
+            "1,1,500,1",
+            "2,1,350,1",
+            "3,1,120,1",
+            "3,0,30,1");
+    Analysis analysis = weibull(Fleet.covariates("x")).analysis(Fleet.rules().count("n").build());
+
+    assertThat(Outcome.of(analysis, years).warnings()).contains("multiples of 1", "--lower");
+  }
+
+  @Test
   void aLevelWithoutFailuresIsAMessageAndNoNumber() {
     Outcome outcome =
         run(weibull(Fleet.covariates("make")), Fleet.table("10,0,D,1,n", "18,0,D,2,n"));

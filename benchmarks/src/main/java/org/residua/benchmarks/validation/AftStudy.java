@@ -2,8 +2,10 @@ package org.residua.benchmarks.validation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.residua.analysis.aft.AftOptions;
@@ -42,10 +44,15 @@ final class AftStudy implements Study {
     }
   }
 
-  record Setting(Family family, Kind kind, int failures) {
+  /** Further terms are normal, and have no effect. */
+  record Setting(Family family, Kind kind, int failures, int furtherTerms) {
     @Override
     public String toString() {
-      return family.label() + ", " + kind.label + " | " + failures;
+      return family.label()
+          + ", "
+          + kind.label
+          + (furtherTerms > 0 ? ", " + (furtherTerms + 1) + " terms | " : " | ")
+          + failures;
     }
   }
 
@@ -73,9 +80,11 @@ final class AftStudy implements Study {
     List<Outcome> outcomes = new ArrayList<>();
     for (Family family : AftOptions.FAMILIES) {
       for (Kind kind : Kind.values()) {
-        for (int failures : new int[] {10, 30}) {
-          if (family == Family.WEIBULL || family == Family.LOGNORMAL || kind == Kind.ENDED) {
-            Setting setting = new Setting(family, kind, failures);
+        for (int failures : new int[] {10, 30, 50}) {
+          if (kind == Kind.ENDED
+              || family == Family.WEIBULL
+              || (family == Family.LOGNORMAL && failures < 50)) {
+            Setting setting = new Setting(family, kind, failures, failures < 50 ? 0 : 4);
             Outcome own = measure(setting, samples);
             findings.row(
                 setting,
@@ -123,21 +132,31 @@ final class AftStudy implements Study {
     Arrays.stream(stresses).forEach(stress -> draw(setting, stress, random, rows));
     Observations sample = rows.build();
     Family family = setting.family();
+    double[][] columns = new double[1 + setting.furtherTerms()][];
+    Arrays.setAll(
+        columns,
+        term ->
+            term == 0
+                ? stresses
+                : DoubleStream.generate(() -> Draws.normal(random)).limit(units).toArray());
+    Design design = Design.of(columns);
+    double[] use = Arrays.copyOf(USE, columns.length);
     LifeRegression fit;
     try {
-      fit = LifeRegression.of(sample, Design.of(stresses), List.of("x"), family, Progress.NONE);
+      fit =
+          LifeRegression.of(
+              sample, design, Collections.nCopies(use.length, "x"), family, Progress.NONE);
     } catch (NotEstimableException e) {
       return trial(setting, random);
     }
-    StressLevels checks =
-        new StressLevels(sample, Design.of(stresses), family, levels, Progress.NONE);
+    StressLevels checks = new StressLevels(sample, design, family, levels, Progress.NONE);
     Law inUse = law(family, USE[0]);
     LimitMethod method = LimitMethod.CORRECTED;
     return new boolean[] {
       Shares.holds(fit.coefficient(0, method, LEVEL).limits(), SLOPE),
-      Shares.holds(fit.quantileLimits(0.1, USE, method, LEVEL), inUse.quantile(0.1)),
-      Shares.holds(fit.quantileLimits(0.5, USE, method, LEVEL), inUse.quantile(0.5)),
-      Shares.holds(fit.quantileLimits(0.1, USE, LimitMethod.WALD, LEVEL), inUse.quantile(0.1)),
+      Shares.holds(fit.quantileLimits(0.1, use, method, LEVEL), inUse.quantile(0.1)),
+      Shares.holds(fit.quantileLimits(0.5, use, method, LEVEL), inUse.quantile(0.5)),
+      Shares.holds(fit.quantileLimits(0.1, use, LimitMethod.WALD, LEVEL), inUse.quantile(0.1)),
       checks.equalScale().pValue() <= TEST_LEVEL,
       checks.relation().pValue() <= TEST_LEVEL
     };

@@ -103,6 +103,11 @@ public final class LifeRegression {
     return new LifeRegression(sample, names, terms, used, family, progress);
   }
 
+  /** The same model on other ages of the same rows. */
+  LifeRegression on(Observations other) {
+    return new LifeRegression(other, names, terms, used, family(), progress);
+  }
+
   /** The law. */
   public Family family() {
     return fit.likelihood().family();
