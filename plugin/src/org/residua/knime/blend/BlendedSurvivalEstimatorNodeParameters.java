@@ -16,7 +16,7 @@ import org.residua.knime.parameters.Sections;
 @LoadDefaultsForAbsentFields
 final class BlendedSurvivalEstimatorNodeParameters extends LifetimeParameters {
   @Widget(
-      title = "Kaplan-Meier weight",
+      title = "Kaplan-Meier weight (0 to 1)",
       description =
           "Kaplan-Meier's share of the blend; Nelson's curve has the rest. 1 gives the least bias, and 0 the smallest error at most ages. The paper settles on 0.4.")
   @Layout(Sections.Method.class)
@@ -31,7 +31,7 @@ final class BlendedSurvivalEstimatorNodeParameters extends LifetimeParameters {
   String chosenTimes = "";
 
   @Widget(
-      title = "Interval",
+      title = "Scale of the confidence intervals",
       description = "The scale of the blend's confidence interval at each single age.",
       advanced = true)
   @Layout(Sections.Uncertainty.class)

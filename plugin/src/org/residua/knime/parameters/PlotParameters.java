@@ -65,7 +65,7 @@ public abstract class PlotParameters implements NodeParameters {
     int imageWidth = PlotOptions.DEFAULT_IMAGE_WIDTH;
 
     @Widget(
-        title = "Fix the image height in pixels",
+        title = "Image height in pixels",
         description =
             "From 100 to 8000. If not set, it follows from the width, and from the room that legend and numbers at risk need.")
     Optional<Integer> imageHeight = Optional.empty();

@@ -30,7 +30,7 @@ final class LifeTestPlannerNodeParameters extends PlotParameters {
   @After(Lifetime.class)
   interface Conventional {}
 
-  @Section(title = "Field units")
+  @Section(title = "Units already in the field")
   @After(Conventional.class)
   interface Residual {}
 
@@ -56,45 +56,45 @@ final class LifeTestPlannerNodeParameters extends PlotParameters {
   double shape = 2;
 
   @Widget(
-      title = "Scale",
+      title = "Scale, in your unit of time",
       description =
           "In your unit of time: the Weibull's characteristic life, the lognormal's median, the gamma's mean over its shape, or the exponential's mean.")
   @Layout(Lifetime.class)
   double scale = 1;
 
   @Widget(
-      title = "Conventional units",
+      title = "Number of conventional units",
       description = "The number of units that are observed from new.")
   @Layout(Conventional.class)
   long conventionalUnits = 20;
 
   @Widget(
-      title = "Conventional censoring rate",
+      title = "Conventional censoring rate (0 for none)",
       description =
           "1 over the mean time for which such a unit is followed if it does not fail. 0 means that all are followed until they fail.")
   @Layout(Conventional.class)
   double conventionalCensoring;
 
   @Widget(
-      title = "Residual units",
+      title = "Number of residual units",
       description = "The number of units that are observed from age t0.")
   @Layout(Residual.class)
   long residualUnits = 20;
 
   @Widget(
-      title = "Age t0",
+      title = "Age t0, which they have all reached",
       description = "The age that all residual units are known to have reached.")
   @Layout(Residual.class)
   double t0 = 0.5;
 
   @Widget(
-      title = "Residual censoring rate",
+      title = "Residual censoring rate (0 for none)",
       description =
           "1 over the mean time after t0 for which such a unit is followed if it does not fail. 0 means that all are followed until they fail.")
   @Layout(Residual.class)
   double residualCensoring;
 
-  @Widget(title = "Figure", description = "What the image and the view show.")
+  @Widget(title = "The plot shows", description = "What the image and the view show.")
   @Layout(Output.class)
   Figure figure = Figure.EFFICIENCY;
 

@@ -50,7 +50,7 @@ final class SurvivalEstimatorNodeParameters extends LifetimeParameters {
   Optional<Double> tau = Optional.empty();
 
   @Widget(
-      title = "Claimed median",
+      title = "Test a claimed median",
       description =
           "Tests whether the median life equals this value, such as a supplier's claim. The result is in the Summary table.",
       advanced = true)
@@ -58,7 +58,7 @@ final class SurvivalEstimatorNodeParameters extends LifetimeParameters {
   Optional<Double> claimedMedian = Optional.empty();
 
   @Widget(
-      title = "Interval",
+      title = "Scale of the confidence intervals",
       description =
           "The scale of the confidence interval at each single age, and so of the quantiles' intervals.",
       advanced = true)
@@ -67,7 +67,7 @@ final class SurvivalEstimatorNodeParameters extends LifetimeParameters {
   IntervalChoice interval = IntervalChoice.LOG_LOG;
 
   @Widget(
-      title = "Band",
+      title = "Confidence band for the whole curve",
       description =
           "A confidence band holds the whole true curve at once, so it is wider than the intervals.")
   @Layout(Sections.Uncertainty.class)

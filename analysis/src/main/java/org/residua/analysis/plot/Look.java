@@ -40,6 +40,7 @@ record Look(
     List<Integer> dashes = DASHES.get(rank % DASHES.size());
     List<Integer> solid = List.of();
     boolean crowded = series.size() >= CROWD;
+    double dot = !crowded ? 7 : series.size() < 10 * CROWD ? 5 : 3;
     double shade = shade(groups);
     return switch (series.kind()) {
       case STEPS, LINE, MARKER -> new Look(colour, rank == 0 ? 2 : 1.5, dashes, 1, 0, 0);
@@ -48,7 +49,7 @@ record Look(
       case BARS -> new Look(colour, 1.2, solid, 1, 0.25 * shade, 0);
       case CENSORINGS ->
           new Look(colour, crowded ? 0.7 : 1.2, solid, crowded ? 0.6 : 1, 0, crowded ? 6 : 9);
-      case POINTS -> new Look(colour, 0, solid, crowded ? 0.6 : 1, 0, crowded ? 3 : 7);
+      case POINTS -> new Look(colour, 0, solid, crowded ? 0.7 : 1, 0, dot);
       case CROSSES, RINGS -> new Look(colour, 1.5, solid, 1, 0, crowded ? 4 : 7);
       case BOXES -> new Look(colour, 1, solid, 0.8, 0.35 * shade, 0);
       case SPAN -> new Look(colour, 0, solid, 1, 0.1 * shade, 0);

@@ -46,10 +46,12 @@ class PlotArchiveTest {
   /** Users' workflows hold files like this one. Never write it anew; add one for a new version. */
   @Test
   void fileOfVersion1IsRead() throws IOException {
-    try (InputStream in =
-        Objects.requireNonNull(getClass().getResourceAsStream("version-1.plot"))) {
-      assertThat(PlotArchive.fromBytes(in.readAllBytes())).isEqualTo(storedInVersion1());
-    }
+    assertThat(fixture("version-1.plot")).isEqualTo(storedInVersion1());
+  }
+
+  @Test
+  void fileOfVersion2IsRead() throws IOException {
+    assertThat(fixture("version-2.plot")).isEqualTo(storedInVersion2());
   }
 
   @Test
@@ -104,6 +106,36 @@ class PlotArchiveTest {
             AxisRule.FREE,
             false,
             Content.Messages.NONE));
+  }
+
+  static Plot storedInVersion2() {
+    Content old = storedInVersion1().content();
+    double[] x = {-1, 0.5};
+    double[] low = {Double.NEGATIVE_INFINITY, 2};
+    double[] high = {3, Double.NaN};
+    List<Series> series = new ArrayList<>();
+    for (String name : "CROSSES RINGS BOXES SPAN ERROR_BARS ROW_INTERVALS ROW_LINES".split(" ")) {
+      Kind kind = Kind.valueOf(name);
+      series.add(new Series(kind, name, false, x, low, kind.isScattered() ? low : high));
+    }
+    return new Plot(
+        new Content(
+            "Title",
+            "Subtitle",
+            "Note",
+            new Axis("hours", -2, 4, Scale.LOG, List.of()),
+            new Axis("Term", -1, 1, Scale.WEIBULL, List.of(new Axis.Row("age", "1.02"))),
+            List.of(old.groups().get(0), new Group("B", 7, series, null)),
+            old.guides(),
+            new AxisRule(Scale.WEIBULL, 0.01, Double.NaN),
+            true,
+            new Content.Messages(List.of("A warning."), List.of("A note.", "Another."))));
+  }
+
+  private static Plot fixture(String name) throws IOException {
+    try (InputStream in = Objects.requireNonNull(PlotArchiveTest.class.getResourceAsStream(name))) {
+      return PlotArchive.fromBytes(in.readAllBytes());
+    }
   }
 
   private static byte[] zip(String text) throws IOException {
