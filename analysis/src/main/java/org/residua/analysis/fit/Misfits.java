@@ -69,6 +69,9 @@ final class Misfits {
   }
 
   static String worded(double pValue) {
+    if (pValue > 0.9) {
+      return "p > 0.9";
+    }
     return pValue < 1e-4 ? "p < 0.0001" : "p = " + Wording.number(pValue, 2);
   }
 

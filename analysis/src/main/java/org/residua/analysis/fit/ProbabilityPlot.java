@@ -115,7 +115,7 @@ final class ProbabilityPlot {
             i -> ages[i],
             i -> LawReading.isBeyond(census, ages[i]) ? Double.NaN : law.failed(ages[i]))
         .lineBand(
-            Wording.percent(1 - options.significanceLevel()) + " limits",
+            Wording.percent(1 - options.significanceLevel()) + " pointwise interval",
             Plot.Coverage.POINTWISE,
             ages.length,
             i -> ages[i],

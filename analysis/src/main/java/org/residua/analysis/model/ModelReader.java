@@ -103,7 +103,12 @@ final class ModelReader {
   }
 
   private double head(String name, String signature) {
-    if (!table.next()
+    boolean present = table.next();
+    if (!present && name.equals(ModelRows.FORMAT)) {
+      throw new BadInputException(
+          "The model table has no rows: it was fitted to no data, or cut. Fit the model again.");
+    }
+    if (!present
         || !textOf(entry).equals(name)
         || !textOf(text).equals(signature)
         || number.isMissing()

@@ -36,12 +36,19 @@ public final class ModelTable {
 
   private ModelTable() {}
 
-  /** The table of a model: {@link #SPEC}, behind the group column if the model is grouped. */
+  /**
+   * The table of a model: {@link #SPEC}, behind the group column if the model is grouped. A model
+   * of nothing has no rows.
+   */
   public static OutputTable write(Model model) {
+    TableSpec spec = model.grouped() ? SPEC.grouped() : SPEC;
+    if (model.parts().isEmpty() && model.shared().isEmpty()) {
+      return new OutputTable(spec, 0, rows -> {});
+    }
     ModelRows.Checksum checksum = new ModelRows.Checksum();
     ModelRows.visit(model, checksum);
     return new OutputTable(
-        model.grouped() ? SPEC.grouped() : SPEC,
+        spec,
         checksum.rows(),
         rows -> {
           ModelRows.Visitor writer = writer(rows, model.grouped());

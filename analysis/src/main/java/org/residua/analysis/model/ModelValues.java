@@ -61,6 +61,10 @@ public final class ModelValues {
     return texts.getOrDefault(name, List.of());
   }
 
+  boolean isEmpty() {
+    return numbers.isEmpty() && texts.isEmpty();
+  }
+
   Map<String, double[]> allNumbers() {
     return numbers;
   }

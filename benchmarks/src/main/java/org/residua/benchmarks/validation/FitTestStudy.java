@@ -19,6 +19,9 @@ final class FitTestStudy implements Study {
   /** Under a wrong law few simulations stop early. These are enough for a verdict. */
   private static final int RESAMPLES_FOR_POWER = 59;
 
+  /** With the fewest failures the level is nearest to its target, and must be known best. */
+  private static final int MORE_SAMPLES = 5;
+
   record Setting(String name, int units, Watching watching, Law law, Law wrong) {
     Setting(String name, int units, Watching watching) {
       this(name, units, watching, WEIBULL, LOGNORMAL);
@@ -73,7 +76,11 @@ final class FitTestStudy implements Study {
     double worst = 0;
     for (Setting setting : SETTINGS) {
       Measured level =
-          rejections(setting, setting.law(), SequentialBootstrap.DEFAULT_RESAMPLES, samples);
+          rejections(
+              setting,
+              setting.law(),
+              SequentialBootstrap.DEFAULT_RESAMPLES,
+              setting.units() < 10 ? MORE_SAMPLES * samples : samples);
       findings.row(
           setting.law().family().label(),
           setting.units() + ", " + setting.name(),

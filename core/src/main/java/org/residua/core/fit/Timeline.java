@@ -18,6 +18,14 @@ import org.residua.core.law.Law;
 final class Timeline {
   private static final int CELLS = 32;
 
+  /**
+   * The cells are cut to suit the data, but not each simulated sample. With fewer failures than
+   * this, that lifts the level of a test unless the cells are finer.
+   */
+  private static final int FEW_FAILURES = 10;
+
+  private static final int FINE_CELLS = 128;
+
   /** Fewer units than this at risk are rounding errors of pooled rows. */
   static final double NOBODY = 1e-3;
 
@@ -101,8 +109,9 @@ final class Timeline {
     int last = hazards.length - 1;
     double end = alive[last] > 0 ? Double.POSITIVE_INFINITY : events.get(last).age();
     DoubleStream.Builder cuts = DoubleStream.builder();
-    for (int cell = 1; cell < CELLS; cell++) {
-      double share = (1 - Math.cos(Math.PI * cell / CELLS)) / 2;
+    int cells = fit.fitter().census().failures() < FEW_FAILURES ? FINE_CELLS : CELLS;
+    for (int cell = 1; cell < cells; cell++) {
+      double share = (1 - Math.cos(Math.PI * cell / cells)) / 2;
       double wanted = share * (failed[last] + alive[last]);
       int at = Bisection.first(failed.length, index -> failed[index] > wanted) - 1;
       double age = law.ageAt(hazards[at] - Math.log1p((failed[at] - wanted) / alive[at]));
