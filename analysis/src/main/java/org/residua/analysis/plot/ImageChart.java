@@ -30,6 +30,11 @@ final class ImageChart {
   /** About what heading, legend and horizontal axis take of the height. */
   private static final double SURROUNDINGS = 160;
 
+  /** From this ratio of its sides on, an image has its legend beside the plot. */
+  private static final double WIDE = 2.5;
+
+  private static final double LEGEND_WIDTH = 200;
+  private static final double LEGEND_HEIGHT = 20;
   private static final double AREA = 360;
   private static final double LOWEST_AREA = 130;
   private static final double LINE = 15;
@@ -65,21 +70,24 @@ final class ImageChart {
   void paint(Graphics2D graphics, double width, double height) {
     Rectangle2D page = new Rectangle2D.Double(0, 0, width, height);
     if (figure.layers().isEmpty()) {
-      chart(message(), width).draw(graphics, page);
+      chart(message(), width, false).draw(graphics, page);
       return;
     }
-    Ticks yTicks = yTicks(height - SURROUNDINGS - extraHeight());
+    boolean wide = width >= WIDE * height && !figure.y().hasDetails();
+    double upright = height - SURROUNDINGS - extraHeight() + (wide ? LEGEND_HEIGHT : 0);
+    Ticks yTicks = yTicks(upright);
     double details = detailsWidth();
     double left = Math.max(0, riskTable.namesWidth() - AXIS_WIDTH - widest(yTicks));
     double column = Math.max(riskTable.cellWidth(), widest(new Ticks(figure.x(), 10)));
     boolean linear = figure.x().scale() == Scale.LINEAR;
-    double room = width - left - details - Math.max(120, widest(yTicks) + 80);
+    double room =
+        width - (wide ? LEGEND_WIDTH : 0) - left - details - Math.max(120, widest(yTicks) + 80);
     int parts = (int) (room / Math.max(linear ? 60 : 36, column + 20));
     Ticks xTicks = new Ticks(figure.x(), Math.max(3, linear ? Math.min(10, parts) : parts));
 
     XYPlot plot = new XYPlot();
     plot.setDomainAxis(new ImageAxis(figure.x(), xTicks, width - left - 140));
-    plot.setRangeAxis(new ImageAxis(figure.y(), yTicks, height - extraHeight() - SURROUNDINGS));
+    plot.setRangeAxis(new ImageAxis(figure.y(), yTicks, upright));
     plot.setDomainGridlinesVisible(!linear);
     plot.setDomainGridlinePaint(new Color(Palette.GRID));
     plot.setDomainGridlineStroke(new BasicStroke(0.75f));
@@ -93,7 +101,7 @@ final class ImageChart {
     ImageLayers.addTo(plot, figure);
 
     ChartRenderingInfo drawn = new ChartRenderingInfo(null);
-    chart(plot, width).draw(graphics, page, drawn);
+    chart(plot, width, wide).draw(graphics, page, drawn);
     Rectangle2D area = drawn.getPlotInfo().getDataArea();
     DoubleUnaryOperator x = at -> plot.getDomainAxis().valueToJava2D(at, area, RectangleEdge.TOP);
     DoubleUnaryOperator y = at -> plot.getRangeAxis().valueToJava2D(at, area, RectangleEdge.LEFT);
@@ -128,14 +136,14 @@ final class ImageChart {
     }
   }
 
-  private JFreeChart chart(org.jfree.chart.plot.Plot plot, double width) {
+  private JFreeChart chart(org.jfree.chart.plot.Plot plot, double width, boolean legendBeside) {
     JFreeChart chart = new JFreeChart(null, Paints.TITLE, plot, false);
     chart.setBackgroundPaint(Color.WHITE);
     chart.setPadding(new RectangleInsets(MARGIN, MARGIN, MARGIN, MARGIN));
     RenderingHints hints = chart.getRenderingHints();
     hints.put(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
     hints.put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-    ImageHeading.addTo(chart, figure, width - 2 * MARGIN - 4);
+    ImageHeading.addTo(chart, figure, width - 2 * MARGIN - 4, legendBeside);
     return chart;
   }
 

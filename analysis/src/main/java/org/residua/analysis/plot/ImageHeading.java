@@ -20,14 +20,14 @@ import org.jfree.chart.ui.VerticalAlignment;
 import org.residua.analysis.plot.Figure.LegendKey;
 import org.residua.analysis.plot.Series.Kind;
 
-/** Puts title, subtitle, note and legend above the image's plot. */
+/** Puts title, subtitle, note and legend above the image's plot, or the legend beside it. */
 final class ImageHeading {
   private static final double NAME_ROOM = 215;
   private static final double LABEL_ROOM = 420;
 
   private ImageHeading() {}
 
-  static void addTo(JFreeChart chart, Figure figure, double room) {
+  static void addTo(JFreeChart chart, Figure figure, double room, boolean legendBeside) {
     Content content = figure.content();
     addText(chart, content.title(), Paints.TITLE, Paints.INK, room);
     // JFreeChart wraps lines, so this is up to three of them.
@@ -36,18 +36,22 @@ final class ImageHeading {
       return;
     }
     addText(chart, content.note(), Paints.TEXT, Paints.MUTED, room);
-    if (figure.isGrouped()) {
-      addLegend(chart, IntStream.range(0, content.groups().size()).mapToObj(i -> group(figure, i)));
-    }
+    int named = figure.isGrouped() ? content.groups().size() : 0;
+    Stream<LegendItem> groups = IntStream.range(0, named).mapToObj(i -> group(figure, i));
     Stream<LegendKey> diagonals =
         content.guides().stream()
             .filter(guide -> guide.direction() == Guide.Direction.DIAGONAL)
             .map(guide -> new LegendKey(guide.label(), Kind.LINE, Look.GUIDE));
-    addLegend(
-        chart,
+    Stream<LegendItem> keys =
         Stream.concat(figure.keys().stream(), diagonals)
             .filter(key -> !key.label().isEmpty())
-            .map(ImageHeading::item));
+            .map(ImageHeading::item);
+    if (legendBeside) {
+      addLegend(chart, Stream.concat(groups, keys), RectangleEdge.RIGHT);
+    } else {
+      addLegend(chart, groups, RectangleEdge.TOP);
+      addLegend(chart, keys, RectangleEdge.TOP);
+    }
   }
 
   private static void addText(JFreeChart chart, String text, Font font, Color colour, double room) {
@@ -61,7 +65,7 @@ final class ImageHeading {
     }
   }
 
-  private static void addLegend(JFreeChart chart, Stream<LegendItem> entries) {
+  private static void addLegend(JFreeChart chart, Stream<LegendItem> entries, RectangleEdge edge) {
     LegendItemCollection items = new LegendItemCollection();
     entries.forEachOrdered(items::add);
     if (items.getItemCount() == 0) {
@@ -70,7 +74,8 @@ final class ImageHeading {
     FlowArrangement rows =
         new FlowArrangement(HorizontalAlignment.LEFT, VerticalAlignment.CENTER, 0, 0);
     LegendTitle legend = new LegendTitle(() -> items, rows, new ColumnArrangement());
-    legend.setPosition(RectangleEdge.TOP);
+    legend.setPosition(edge);
+    legend.setVerticalAlignment(VerticalAlignment.TOP);
     legend.setHorizontalAlignment(HorizontalAlignment.LEFT);
     legend.setItemFont(Paints.TEXT);
     legend.setItemPaint(Paints.INK);

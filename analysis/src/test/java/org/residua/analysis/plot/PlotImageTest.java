@@ -10,6 +10,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.util.List;
 import java.util.function.IntPredicate;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -81,6 +82,21 @@ class PlotImageTest {
     Rectangle marker = bounds(image, BLUE);
     assertThat(changed.getCenterX()).isCloseTo(marker.getCenterX(), within(2.0));
     assertThat(changed.getMinY()).isGreaterThan(marker.getMaxY());
+  }
+
+  @Test
+  void rowsRunDownwardsAlongALogAxis() throws IOException {
+    Plot.Builder plot =
+        Plot.builder("", "", "").scales(Scale.LOG, Scale.LINEAR).rows(List.of("a", "b"));
+    plot.group("")
+        .rowIntervals("", new double[] {1, 10}, new double[] {100, 100}, new double[] {0, 1});
+    BufferedImage image = read(PlotImage.png(plot.build()));
+    Rectangle both = bounds(image, BLUE);
+    Rectangle lower =
+        bounds(image.getSubimage(0, both.y + 20, image.getWidth(), both.height), BLUE);
+
+    assertThat(lower.getMinX()).isCloseTo(both.getCenterX(), within(2.0));
+    assertThat(lower.getMaxX()).isEqualTo(both.getMaxX());
   }
 
   @ParameterizedTest
