@@ -24,18 +24,18 @@ final class HazardEstimatorNodeParameters extends LifetimeParameters {
   String chosenTimes = "";
 
   @Widget(
-      title = "Fixed bandwidth, in the unit of time",
-      description =
-          "With 2, the rate at age 10 averages the ages from 8 to 12; the uniform kernel's window is half as wide. A larger one gives less noise and more bias. If not set, it is chosen at each age, and widens where few fail.")
-  @Layout(Sections.Method.class)
-  Optional<Double> bandwidth = Optional.empty();
-
-  @Widget(
       title = "Kernel",
       description =
           "How the ages in the window are weighted. It matters much less than the bandwidth.")
   @Layout(Sections.Method.class)
   KernelChoice kernel = KernelChoice.TRIANGULAR;
+
+  @Widget(
+      title = "Fixed bandwidth, in the unit of time",
+      description =
+          "With 2, the rate at age 10 averages the ages from 8 to 12; the uniform kernel's window is half as wide. A larger one gives less noise and more bias. If not set, it is chosen at each age, and widens where few fail.")
+  @Layout(Sections.Method.class)
+  Optional<Double> bandwidth = Optional.empty();
 
   @Layout(Sections.Method.class)
   RoundingParameters periods = new RoundingParameters();

@@ -27,7 +27,7 @@ import org.residua.knime.table.DurationUnit;
 @LoadDefaultsForAbsentFields
 final class SurvivalPredictorNodeParameters extends PlotParameters {
   @Widget(
-      title = "Age column",
+      title = "Age column: current age",
       description = "Each unit's present age, in the unit of time of the curve or model.")
   @Layout(Sections.Columns.class)
   @ChoicesProvider(Ages.class)
@@ -73,7 +73,7 @@ final class SurvivalPredictorNodeParameters extends PlotParameters {
   boolean ignoreUnusedColumns;
 
   @Widget(
-      title = "Horizon",
+      title = "Horizon: how far ahead, in the unit of the ages",
       description =
           "How far to look ahead, in the unit of the ages: with ages in years, 5 gives the failures of the next five years.")
   @Layout(Sections.Method.class)
@@ -83,7 +83,7 @@ final class SurvivalPredictorNodeParameters extends PlotParameters {
   RoundingParameters periods = new RoundingParameters();
 
   @Widget(
-      title = "Significance level",
+      title = "Significance level (0.05 for 95% confidence)",
       description = "The accepted chance that the limits miss: 0.05 gives 95% limits.")
   @Layout(Sections.Uncertainty.class)
   double significanceLevel = 0.05;

@@ -2,7 +2,9 @@ package org.residua.knime.replace;
 
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Before;
 import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.Label;
 import org.residua.core.random.Resampling;
@@ -16,13 +18,13 @@ final class ReplacementOptimizerNodeParameters extends ObservationParameters {
   @Widget(
       title = "Cost of a planned replacement",
       description = "What it costs to replace a unit that still works, in any currency.")
-  @Layout(Sections.Method.class)
+  @Layout(CostSection.class)
   double plannedCost = 1;
 
   @Widget(
       title = "Cost of a failure, with its replacement",
       description = "The whole cost, with downtime and damage, in the same currency.")
-  @Layout(Sections.Method.class)
+  @Layout(CostSection.class)
   double failureCost = 5;
 
   @Widget(
@@ -36,7 +38,7 @@ final class ReplacementOptimizerNodeParameters extends ObservationParameters {
       description =
           "The continuous rate at which later costs count less: 0.05 for 5% a year if the ages are in years, or 0.000137 if they are in days.",
       advanced = true)
-  @Layout(Sections.Method.class)
+  @Layout(CostSection.class)
   double discountRate;
 
   @Layout(Sections.Method.class)
@@ -55,6 +57,10 @@ final class ReplacementOptimizerNodeParameters extends ObservationParameters {
   ReplacementOptimizerNodeParameters(NodeParametersInput input) {
     pickColumns(input);
   }
+
+  @Section(title = "Costs")
+  @Before(Sections.Columns.class)
+  interface CostSection {}
 
   enum Distribution {
     @Label(value = "Weibull", description = "The usual law of wear-out.")

@@ -75,7 +75,7 @@ record HazardMethod(InputRules input, HazardOptions options) implements GroupMet
   @Override
   public Plot.Builder startPlot() {
     Double bandwidth = options.bandwidth();
-    return Plot.builder("Hazard", input.timeLabel(), "Failure rate")
+    return Plot.builder("Failure rate by age", input.timeLabel(), "Hazard")
         .subtitle(
             bandwidth == null ? "Automatic bandwidth" : Wording.fill("Bandwidth {}", bandwidth))
         .yRange(0, Double.NaN)

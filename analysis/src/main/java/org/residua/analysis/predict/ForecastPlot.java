@@ -15,10 +15,8 @@ final class ForecastPlot {
 
   private ForecastPlot() {}
 
-  static Plot of(Prediction settings, List<Outlook> outlooks) {
+  static Plot of(Prediction settings, List<Outlook> outlooks, long units, Forecast total) {
     String unit = settings.timeUnit();
-    long leftOut =
-        outlooks.stream().mapToLong(each -> each.units() - each.forecast().units()).sum();
     Plot.Builder plot =
         Plot.builder(
                 "Expected failures",
@@ -27,8 +25,8 @@ final class ForecastPlot {
             .yRange(0, Double.NaN)
             .groupCount(outlooks.size())
             .emptyMessage("No unit has a prediction. The warnings say why.");
-    if (leftOut > 0) {
-      plot.subtitle("Leaving out " + Wording.counted(leftOut, "unit") + " without a prediction");
+    if (total.units() > 0) {
+      plot.subtitle(answer(settings, total, units - total.units()));
     }
     for (Outlook each : outlooks.subList(0, Math.min(outlooks.size(), Plot.MAX_GROUPS))) {
       Predictor.Covered covered = each.covered();
@@ -37,6 +35,17 @@ final class ForecastPlot {
       }
     }
     return plot.build();
+  }
+
+  private static String answer(Prediction settings, Forecast total, long leftOut) {
+    Limits limits = total.predictionLimits(settings.significanceLevel());
+    return Wording.fill("{} in all", Wording.number(total.expected(), 4))
+        + (Double.isNaN(limits.upper())
+            ? ""
+            : Wording.fill(", with limits {} to {}", limits.lower(), limits.upper()))
+        + (leftOut > 0
+            ? "; leaving out " + Wording.counted(leftOut, "unit") + " without a prediction"
+            : "");
   }
 
   private static void draw(

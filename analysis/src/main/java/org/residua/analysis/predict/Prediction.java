@@ -71,7 +71,7 @@ record Prediction(
             SummaryTable.of(this, outlooks),
             SummaryTable.total(this, units, total)),
         warnings,
-        () -> ForecastPlot.of(this, outlooks));
+        () -> ForecastPlot.of(this, outlooks, units.total(), total));
   }
 
   /** The one predictor that serves several groups of units, if there is such. */

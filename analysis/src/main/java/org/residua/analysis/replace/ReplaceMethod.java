@@ -13,6 +13,7 @@ import org.residua.analysis.table.TableSpec;
 import org.residua.core.NotEstimableException;
 import org.residua.core.Observations;
 import org.residua.core.Progress;
+import org.residua.core.replace.Advice;
 import org.residua.core.replace.CostCurve;
 import org.residua.core.replace.Costs;
 import org.residua.core.survival.Limits;
@@ -79,12 +80,23 @@ record ReplaceMethod(InputRules input, ReplaceOptions options, int groups)
             .toArray();
     group.line("Replace by age", ages, rates);
     if (plan.replaces()) {
-      group.points("Advised age", 1, i -> plan.advice().age(), i -> plan.advice().rate());
+      group.points(advised(plan.advice()), 1, i -> plan.advice().age(), i -> plan.advice().rate());
       if (!input.isGrouped()) {
         Limits good = curve.nearlyAsGood();
         group.span("Within 5% of the least", good.lower(), Math.min(last, good.upper()));
       }
     }
-    group.line("Run to failure", 2, i -> i * last, i -> curve.runToFailure());
+    String label =
+        plan.replaces() || input.isGrouped() ? "Run to failure" : "Run to failure, as advised";
+    group.line(label, 2, i -> i * last, i -> curve.runToFailure());
+  }
+
+  /** Groups share their labels, so only a lone one can give its answer there. */
+  private String advised(Advice advice) {
+    return input.isGrouped()
+        ? "Advised age"
+        : Wording.fill(
+            "Replace at {}: saves about {}%",
+            Wording.number(advice.age(), 3), Wording.number(100 * advice.saving(), 3));
   }
 }

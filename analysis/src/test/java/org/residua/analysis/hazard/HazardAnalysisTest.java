@@ -19,7 +19,7 @@ import org.residua.core.quantile.Kernel;
 class HazardAnalysisTest {
   private static Outcome run(HazardOptions options, Lifetimes sample) {
     Outcome outcome = Outcome.of(options.analysis(Outcome.ALL_ROLES), TextTable.of(sample));
-    assertThat(outcome.report().plot().get().title()).isEqualTo("Hazard");
+    assertThat(outcome.report().plot().get().title()).isEqualTo("Failure rate by age");
     return outcome;
   }
 
