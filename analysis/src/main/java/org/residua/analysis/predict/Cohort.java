@@ -8,6 +8,7 @@ import org.residua.analysis.table.Group;
 import org.residua.core.predict.Forecast;
 import org.residua.core.predict.InService;
 import org.residua.core.predict.Predictor;
+import org.residua.core.regression.Tasks;
 
 /** Collects one group's units in service. */
 final class Cohort {
@@ -50,9 +51,11 @@ final class Cohort {
     InService own = all.select(rows.build().toArray());
     rows = IntStream.builder();
     Predictor.Covered covered = predictor.cover(own);
-    Forecast forecast = covered.forecast();
-    new Shortfalls(predictor, predictors.noun(), own)
-        .explain(forecast, covered.thinlySupportedUnits(), warnings);
+    Shortfalls shortfalls = new Shortfalls(predictor, predictors.noun());
+    Forecast[] forecasts = {Forecast.NONE};
+    Tasks.both(own.size(), () -> forecasts[0] = covered.forecast(), () -> shortfalls.count(own));
+    Forecast forecast = forecasts[0];
+    shortfalls.explain(forecast, covered.thinlySupportedUnits(), warnings);
     return new Outlook(group, units, covered, forecast);
   }
 

@@ -18,7 +18,7 @@ final class Shortfalls {
 
   private final Predictor predictor;
   private final String noun;
-  private final long withoutMedian;
+  private long withoutMedian;
   private long fromStart;
   private long beforeStart;
   private long pastEnd;
@@ -29,9 +29,12 @@ final class Shortfalls {
   private boolean meanIsInfinite;
 
   /** Takes "curve" or "model" as the noun. */
-  Shortfalls(Predictor predictor, String noun, InService units) {
+  Shortfalls(Predictor predictor, String noun) {
     this.predictor = predictor;
     this.noun = noun;
+  }
+
+  void count(InService units) {
     for (int row = 0; row < units.size(); row++) {
       add(units.profile(row), units.age(row), units.count(row));
     }

@@ -108,6 +108,11 @@ class PeriodsTest {
   }
 
   @Test
+  void oneTiedPairShowsNoGrid() {
+    assertThat(run("0.2151x2", 0.1, "age,n", "0,1").notes()).doesNotContain("periods");
+  }
+
+  @Test
   void aResolutionOfZeroKeepsTheSteps() {
     PredictOptions exact = new PredictOptions("age", 0.5).recorded(new RecordedAges(null, 0.0));
     Outcome outcome = StoredTable.predict(exact, curve(YEARLY), "age", "1", "1.5");

@@ -48,7 +48,8 @@ record Grid(double step) {
                 .anyMatch(row -> rows.times()[row] > 0 && rows.failures()[row] >= LARGE_TIE);
     double gap = smallestGap(rows, falls);
     boolean patterned = falls.length >= FEWEST_TIMES;
-    if (!coarse && !((patterned || tied > 0) && recording.horizon() < SHORT_HORIZON * gap)) {
+    boolean hinted = patterned || (tied > 0 && falls.length > 1);
+    if (!coarse && !(hinted && recording.horizon() < SHORT_HORIZON * gap)) {
       return Optional.empty();
     }
     double step = Resolution.detect(riskTable(rows));

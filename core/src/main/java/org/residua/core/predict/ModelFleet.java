@@ -10,7 +10,7 @@ import org.residua.core.regression.Profile;
 /** The failures of units that a model covers. */
 final class ModelFleet implements Predictor.Covered {
   /** A sketch takes about this many rows, which puts it within a percent or so. */
-  private static final int SKETCH_ROWS = 20_000;
+  private static final int SKETCH_ROWS = 10_000;
 
   /** Beyond this probability its complement has lost too many digits. */
   private static final double ALL_BUT_SURE = 1 - 1e-6;
@@ -135,9 +135,12 @@ final class ModelFleet implements Predictor.Covered {
    */
   private Sample sample(int most) {
     if (units.size() <= most) {
-      int[] rows = IntStream.range(0, units.size()).toArray();
-      return new Sample(
-          rows, IntStream.of(rows).mapToDouble(i -> (double) units.count(i)).toArray());
+      Sample all = new Sample(new int[units.size()], new double[units.size()]);
+      for (int row = 0; row < units.size(); row++) {
+        all.rows()[row] = row;
+        all.weights()[row] = (double) units.count(row);
+      }
+      return all;
     }
     Sample sample = new Sample(new int[most], new double[most]);
     double run = (double) total / most;

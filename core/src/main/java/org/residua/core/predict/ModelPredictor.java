@@ -72,7 +72,10 @@ public final class ModelPredictor implements Predictor {
 
   @Override
   public Covered cover(InService units) {
-    return fleet(units.where(row -> reach(units.profile(row), units.age(row)) == Reach.COVERED));
+    return fleet(
+        model.extrapolates()
+            ? units
+            : units.where(row -> reach(units.profile(row), units.age(row)) == Reach.COVERED));
   }
 
   double uncheckedProbability(Profile unit, double age) {

@@ -2,6 +2,7 @@ package org.residua.core.replace;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.residua.core.Bisection;
@@ -34,6 +35,9 @@ public final class CurveCosts implements CostCurve {
 
   /** An age whose cost lies within this factor of the least might have come out best. */
   private static final double CONTENDER = 1.5;
+
+  /** The ages before the first failure are shown in this many steps. */
+  private static final int YOUNG_AGES = 10;
 
   private final Costs costs;
   private final Falls falls;
@@ -81,7 +85,11 @@ public final class CurveCosts implements CostCurve {
   /** At one of the {@link #ages}. */
   @Override
   public double rate(double age) {
-    return rates[index(age)];
+    if (age >= falls.from()[0]) {
+      return rates[index(age)];
+    }
+    double discount = costs.discount();
+    return costs.rate(age, 0, discount == 0 ? age : -Math.expm1(-discount * age) / discount);
   }
 
   @Override
@@ -106,13 +114,18 @@ public final class CurveCosts implements CostCurve {
     int[] good = IntStream.range(0, rates.length).filter(i -> rates[i] <= ceiling).toArray();
     int last = good[good.length - 1];
     return new Limits(
-        falls.from()[good[0]],
+        good[0] > 0 ? falls.from()[good[0]] : ageBeforeFailures(ceiling),
         last == rates.length - 1 ? Double.POSITIVE_INFINITY : falls.from()[last]);
   }
 
   @Override
   public double[] ages(boolean aroundTheBest) {
-    return Arrays.stream(falls.from()).filter(age -> age > 0).distinct().toArray();
+    DoubleStream young =
+        IntStream.range(1, YOUNG_AGES).mapToDouble(i -> falls.from()[0] * i / YOUNG_AGES);
+    return DoubleStream.concat(young, Arrays.stream(falls.from()))
+        .filter(age -> age > 0)
+        .distinct()
+        .toArray();
   }
 
   /**
@@ -154,6 +167,12 @@ public final class CurveCosts implements CostCurve {
     int last = rises.length - 1;
     return most
         + Math.log(runToFailure / costs.failureRate(falls.from()[last], drawn[last], areas[last]));
+  }
+
+  /** The age at which the planned cost alone comes to that rate. */
+  private double ageBeforeFailures(double rate) {
+    double plain = costs.planned() / rate;
+    return costs.discount() == 0 ? plain : Math.log1p(costs.discount() * plain) / costs.discount();
   }
 
   private int index(double age) {

@@ -70,9 +70,10 @@ class CostCurveTest {
   @Test
   void theCurveByHand() {
     CurveCosts costs = CurveCosts.of(Samples.table("2 3 4 7"), null, FIVE);
-    assertThat(Arrays.stream(costs.ages(true)).map(costs::rate).toArray())
-        .containsExactly(new double[] {0.5, 2 / 2.75, 3 / 3.25, 1}, within(1e-12));
+    assertThat(Arrays.stream(costs.ages(true)).skip(8).map(costs::rate).toArray())
+        .containsExactly(new double[] {1 / 1.8, 0.5, 2 / 2.75, 3 / 3.25, 1}, within(1e-12));
     assertThat(costs.bestAge()).isEqualTo(2);
+    assertThat(costs.nearlyAsGood().lower()).isCloseTo(2 / 1.05, within(1e-12));
     assertThat(costs.runToFailure()).isCloseTo(1.25, within(1e-12));
     // Cut off at 5, three quarters have failed, over an area of 3.5.
     assertThat(CurveCosts.of(Samples.table("2 3 4 5+"), null, FIVE).runToFailure())
