@@ -16,6 +16,11 @@ public final class Ties {
     return gap > LARGEST_TOLERANCE || gap > RELATIVE_TOLERANCE * Math.abs(later);
   }
 
+  /** The least time that does not lie {@link #before} the given one, for loops that ask often. */
+  public static double earliestTiedWith(double time) {
+    return time - Math.min(LARGEST_TOLERANCE, RELATIVE_TOLERANCE * Math.abs(time));
+  }
+
   /** Whether two times differ by no more than rounding. */
   public static boolean tied(double first, double second) {
     return !before(first, second) && !before(second, first);

@@ -1,5 +1,6 @@
 package org.residua.core.nbu;
 
+import java.util.Arrays;
 import org.residua.core.Ties;
 import org.residua.core.calibration.SampleTable;
 
@@ -9,7 +10,7 @@ import org.residua.core.calibration.SampleTable;
  */
 final class Masses {
   /** With this many buckets to a time, most look-ups of a sum need no search. */
-  private static final int BUCKETS_PER_TIME = 8;
+  private static final int BUCKETS_PER_TIME = 32;
 
   private double origin;
   private double failed;
@@ -19,6 +20,9 @@ final class Masses {
 
   /** Survival just before each time, and at the size, after the last. */
   private double[] survival = {};
+
+  /** The least sum that reaches each time, if only as a tie. */
+  private double[] reached = {};
 
   private int[] buckets = {};
 
@@ -32,6 +36,7 @@ final class Masses {
       times = new double[sample.size() + 64];
       masses = new double[times.length];
       survival = new double[times.length];
+      reached = new double[times.length];
     }
     origin = sample.origin();
     size = 0;
@@ -45,12 +50,14 @@ final class Masses {
         double perUnit = left / atRisk;
         failed += perUnit * sample.events(row);
         times[size] = sample.time(row);
+        reached[size] = Ties.earliestTiedWith(times[size]);
         masses[size] = perUnit * events;
         survival[size++] = left;
         left = perUnit * (atRisk - events);
       }
     }
     times[size] = Double.POSITIVE_INFINITY;
+    reached[size] = Double.POSITIVE_INFINITY;
     survival[size] = left;
     return this;
   }
@@ -105,7 +112,7 @@ final class Masses {
       for (int next = 0; j < count && times[j] + age < largest; j++) {
         double total = times[j] + age;
         next = Math.max(next, buckets[(int) ((total - origin) * bucketsPerAge)]);
-        while (!Ties.before(total, times[next])) {
+        while (total >= reached[next]) {
           next++;
         }
         inner += (j == i ? 0.5 : 1) * masses[j] * survival[next];
@@ -129,8 +136,9 @@ final class Masses {
     int bucket = 0;
     for (int index = 0; bucket <= wanted; index++) {
       int through = index == size ? wanted : (int) Math.min(wanted, age(index) * density);
-      while (bucket <= through) {
-        buckets[bucket++] = index;
+      if (bucket <= through) {
+        Arrays.fill(buckets, bucket, through + 1, index);
+        bucket = through + 1;
       }
     }
     return density;
