@@ -132,7 +132,7 @@ final class SurvivalComparisonNodeParameters extends LifetimeParameters {
   @TextInputWidget(placeholder = "All observed times", patternValidation = NumberList.Times.class)
   String chosenTimes = "";
 
-  @Widget(title = "Plot", description = "What the view and the image show.")
+  @Widget(title = "The plot shows", description = "What the view and the image show.")
   @Layout(Sections.Method.class)
   @ValueSwitchWidget
   PlotChoice plot = PlotChoice.SURVIVAL;
@@ -193,10 +193,10 @@ final class SurvivalComparisonNodeParameters extends LifetimeParameters {
   }
 
   enum PlotChoice {
-    @Label(value = "Survival", description = "The groups' survival curves.")
+    @Label(value = "Survival curves", description = "The groups' survival curves.")
     SURVIVAL(ComparisonPlot.SURVIVAL),
     @Label(
-        value = "Difference",
+        value = "Gain in remaining life",
         description = "Each group's mean residual life less the reference group's, with its band.")
     DIFFERENCE(ComparisonPlot.DIFFERENCE);
 

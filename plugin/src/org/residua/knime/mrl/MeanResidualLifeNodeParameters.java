@@ -65,7 +65,7 @@ final class MeanResidualLifeNodeParameters extends LifetimeParameters {
   @Effect(predicate = IsBlend.class, type = EffectType.SHOW)
   double weight = BlendedCurve.DEFAULT_WEIGHT;
 
-  @Widget(title = "Band", description = "Which limits the simultaneous band has.")
+  @Widget(title = "Sides of the band", description = "Which limits the simultaneous band has.")
   @Layout(Sections.Uncertainty.class)
   @ValueSwitchWidget
   Band band = Band.TWO_SIDED;

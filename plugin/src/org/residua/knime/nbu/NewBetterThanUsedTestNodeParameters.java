@@ -15,7 +15,7 @@ import org.residua.knime.parameters.Sections;
 @LoadDefaultsForAbsentFields
 final class NewBetterThanUsedTestNodeParameters extends CalibratedTestParameters {
   @Widget(
-      title = "Alternative",
+      title = "Test for",
       description = "What the test looks for. Choose it before you look at the data.")
   @Layout(Sections.Method.class)
   @ValueSwitchWidget

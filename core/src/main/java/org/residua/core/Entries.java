@@ -2,6 +2,8 @@ package org.residua.core;
 
 /** When a sample's units came under observation: from new, or at one of the delayed entry times. */
 public final class Entries {
+  private static final int AHEAD = 4;
+
   private final long fromNew;
   private final double[] times;
   private final Counts enteredThrough;
@@ -65,5 +67,25 @@ public final class Entries {
   /** The index of the first delayed entry at or after the given age. */
   int firstFrom(double age) {
     return Bisection.first(times.length, index -> !Ties.before(times[index], age));
+  }
+
+  /**
+   * The same, given that it is no less than {@code index} and mostly near. It counts among the next
+   * four at once, since a walk up both entries and exits could not predict a branch for each.
+   */
+  int firstFrom(double age, int index) {
+    double tied = Ties.earliestTiedWith(age);
+    int next = index;
+    for (int passed = AHEAD; passed == AHEAD && next + AHEAD <= times.length; next += passed) {
+      passed = 0;
+      for (int ahead = 0; ahead < AHEAD; ahead++) {
+        passed +=
+            (int) (Double.doubleToRawLongBits(times[next + ahead] - tied) >>> (Long.SIZE - 1));
+      }
+    }
+    while (next < times.length && times[next] < tied) {
+      next++;
+    }
+    return next;
   }
 }

@@ -86,6 +86,9 @@ public final class Lifetimes {
   public static final class Builder {
     private static final int FIRST_CAPACITY = 8;
 
+    /** Small arrays double, to be copied less. Large ones grow by half, to waste less. */
+    private static final int DOUBLED_BELOW = 1 << 20;
+
     private int rows;
     private long units;
     private double[] times = new double[FIRST_CAPACITY];
@@ -112,9 +115,9 @@ public final class Lifetimes {
         return this;
       }
       if (rows == times.length) {
-        resize((int) Math.min(MAX_ROWS, rows + (rows >> 1) + 1L));
+        resize((int) Math.min(MAX_ROWS, rows + (rows < DOUBLED_BELOW ? rows : rows >> 1) + 1L));
       }
-      if (entry > 0 && entries == null) {
+      if (entries == null && entry > 0) {
         entries = new double[times.length];
       }
       if (count > 1 && counts == null) {
@@ -137,8 +140,8 @@ public final class Lifetimes {
 
     /** The sample of the rows added so far. */
     public Lifetimes build() {
-      // Full arrays can be shared: a later add has to replace them.
-      if (rows < times.length) {
+      // Arrays that are nearly full are shared: a later add writes only behind these rows.
+      if (times.length - rows > rows / 4) {
         resize(rows);
       }
       return new Lifetimes(this);
@@ -148,7 +151,8 @@ public final class Lifetimes {
       if (!(time >= 0 && time < Double.POSITIVE_INFINITY)) {
         throw new IllegalArgumentException("A time must be finite and at least 0, not " + time);
       }
-      if (entry != 0 && !(entry > 0 && Ties.before(entry, time))) {
+      // In this order, whether a unit enters late decides no branch, which could not be predicted.
+      if (!(entry >= 0 && Ties.before(entry, time)) && entry != 0) {
         throw new IllegalArgumentException(
             "An entry must be 0 or lie between 0 and its time " + time + ", not " + entry);
       }

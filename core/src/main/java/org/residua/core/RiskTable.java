@@ -48,10 +48,7 @@ public final class RiskTable {
         failing += exits.failures(i);
       }
       // Against the largest of the tied times, every unit has entered by its own exit.
-      double largest = exits.time(end - 1);
-      while (nextEntry < entries.size() && Ties.before(entries.time(nextEntry), largest)) {
-        nextEntry++;
-      }
+      nextEntry = entries.firstFrom(exits.time(end - 1), nextEntry);
       times[index] = exits.time(start);
       atRisk.set(index, entries.enteredBefore(nextEntry) - exited);
       events.set(index, failing);

@@ -26,7 +26,7 @@ final class ComparisonPlots {
 
   static Plot survival(Comparison settings, Groups groups, Decision decision) {
     LogRankTest.Result test = decision.result();
-    double simulated = decision.simulated();
+
     Plot.Builder plot =
         Plot.survival("Survival by group", settings.input().timeLabel())
             .colourOrder(groups.sortedLabels())
@@ -37,7 +37,7 @@ final class ComparisonPlots {
           settings.testName()
               + (groups.stratumCount() > 1 ? " test, stratified: " : " test: ")
               + describe(test.pValue())
-              + (Double.isNaN(simulated) ? "" : ", simulated " + describe(simulated)));
+              + describeSimulated(decision.simulated(), settings.resamples()));
     }
     for (int number = 0; number < Math.min(groups.size(), Plot.MAX_GROUPS); number++) {
       SurvivalCurve curve = groups.curve(number);
@@ -113,5 +113,16 @@ final class ComparisonPlots {
     return pValue < SMALLEST_SHOWN
         ? "p < " + Wording.number(SMALLEST_SHOWN)
         : "p = " + BigDecimal.valueOf(pValue).round(new MathContext(2)).toPlainString();
+  }
+
+  /** The least p-value that the resamples can give is only a bound. */
+  private static String describeSimulated(double pValue, int resamples) {
+    if (Double.isNaN(pValue)) {
+      return "";
+    }
+    return ", simulated "
+        + (pValue * (resamples + 1) < 1.5
+            ? "p at most " + Wording.number(pValue, 2)
+            : describe(pValue));
   }
 }

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.residua.analysis.input.NamedValue;
 import org.residua.analysis.input.Sample;
 import org.residua.analysis.message.BadInputException;
-import org.residua.analysis.message.Wording;
 import org.residua.analysis.table.Group;
 import org.residua.core.Lifetimes;
 import org.residua.core.Progress;
@@ -47,7 +47,11 @@ final class Groups {
     sortedLabels = List.copyOf(byGroup.keySet());
     List<String> labels = new ArrayList<>(sortedLabels);
     if (reference != null && !labels.isEmpty()) {
-      labels.add(0, labels.remove(find(reference, labels, "The reference group (--reference)")));
+      labels.add(
+          0,
+          labels.remove(
+              NamedValue.indexOf(
+                  reference, labels, "The reference group (--reference)", "groups")));
     }
     for (String label : labels) {
       progress.report((double) members.size() / labels.size());
@@ -68,7 +72,8 @@ final class Groups {
    * The number of the group that a setting names; the setting begins the message if there is none.
    */
   int numberOf(String name, String setting) {
-    return find(name, members.stream().map(member -> member.group().label()).toList(), setting);
+    return NamedValue.indexOf(
+        name, members.stream().map(member -> member.group().label()).toList(), setting, "groups");
   }
 
   int stratumCount() {
@@ -137,21 +142,5 @@ final class Groups {
       }
     }
     return pooled.build();
-  }
-
-  private static int find(String name, List<String> labels, String setting) {
-    if (labels.contains(name)) {
-      return labels.indexOf(name);
-    }
-    // A column of doubles spells the group 1 as 1.0.
-    List<String> alike =
-        labels.stream()
-            .filter(label -> label.equalsIgnoreCase(name) || label.equals(name + ".0"))
-            .toList();
-    if (alike.size() != 1) {
-      throw new BadInputException(
-          "{} {} is not among the groups: {}.", setting, Wording.quoted(name), labels);
-    }
-    return labels.indexOf(alike.get(0));
   }
 }

@@ -56,7 +56,7 @@ final class Conclusion {
     if (otherWay) {
       advice =
           Wording.fill(
-              "The data point the other way, to {}; test that with the alternative {}.",
+              "The data point the other way, to {}; run the test for that ({}).",
               alternative == Alternative.NBU ? "early failures" : "wear-out",
               alternative == Alternative.NBU ? "NWU" : "NBU");
     } else {

@@ -21,7 +21,10 @@ final class CoreSpeed implements SpeedPart {
       double ours = jmh("curve", delayed);
       bench.ratios().within(work, ours, "`Arrays.sort`", jmh("sort", delayed), 2);
       Path file = bench.csv(Bench.MILLION, delayed, 1, 1);
-      bench.ratios().faster(work, ours, "`survfit`", bench.stopwatch().survfit(file, delayed), 20);
+      bench
+          .ratios()
+          .faster(
+              work, ours, "`survfit`", bench.stopwatch().survfit(file, delayed), delayed ? 25 : 20);
     }
   }
 
