@@ -36,6 +36,9 @@
           factory-class="org.residua.knime.causes.CompetingRisksNodeFactory"/>
     <node category-path="/community/residua/estimate"
           after="org.residua.knime.causes.CompetingRisksNodeFactory"
+          factory-class="org.residua.knime.mcf.MeanCumulativeFunctionNodeFactory"/>
+    <node category-path="/community/residua/estimate"
+          after="org.residua.knime.mcf.MeanCumulativeFunctionNodeFactory"
           factory-class="org.residua.knime.hazard.HazardEstimatorNodeFactory"/>
     <node category-path="/community/residua/test"
           after="org.residua.knime.nbu.NewBetterThanUsedTestNodeFactory"

@@ -19,12 +19,17 @@ import org.residua.knime.parameters.LifetimeParameters;
 public abstract class LifetimeNodeModel<P extends LifetimeParameters> extends AnalysisNodeModel<P> {
   /** A model with these parameters. */
   protected LifetimeNodeModel(Class<P> parametersClass) {
-    super(
+    this(
         parametersClass,
         new InputPort(
             "Lifetimes",
             "One row for each unit, or for each count of like units: its age when it failed or was"
                 + " last seen working, and which of the two it was."));
+  }
+
+  /** The same for a table whose rows are something else. */
+  protected LifetimeNodeModel(Class<P> parametersClass, InputPort port) {
+    super(parametersClass, port);
   }
 
   /** Hands the node's own parameters to the analysis' options, which check them. */

@@ -132,6 +132,24 @@ public final class ColumnGuess {
             .min(order.reversed()));
   }
 
+  /** The column that tells repairs from closing rows, by its name or values; or none. */
+  String pickRepairs() {
+    String named =
+        pick("event", ColumnKind.CODE, "(is )?(repair(ed)?|replace(d|ment)|recurrence|claim)");
+    return named.equals(Choices.NONE)
+        ? pickNamed("event", ColumnKind.CODE, name -> !closingValues(name).isEmpty())
+        : named;
+  }
+
+  /** The known values of a column, or of none, that mark the end of a unit's record. */
+  List<String> closingValues(String column) {
+    return table.stream()
+        .filter(each -> each.getName().equals(column))
+        .flatMap(each -> KnownValues.of(each).stream())
+        .filter(value -> ColumnNames.words(value).matches("end( of .*)?|closing|last seen"))
+        .toList();
+  }
+
   /** What can be told of the coding of that column's events. */
   EventGuess events(String column) {
     return events(table.getColumnSpec(column));

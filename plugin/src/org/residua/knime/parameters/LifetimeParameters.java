@@ -318,6 +318,19 @@ public abstract class LifetimeParameters extends PlotParameters {
     pickColumns(guess, true);
   }
 
+  /** The same, for a table in which a failure is a repair, and a censored row closes a record. */
+  protected final void pickColumnsWithRepairs(ColumnGuess guess) {
+    eventColumn = guess.pickRepairs();
+    pickColumns(guess, false);
+    List<String> closing = guess.closingValues(eventColumn);
+    if (!closing.isEmpty()) {
+      namedValues = NamedValues.CENSORED;
+      failureValue = Choices.NONE;
+      emptyEventIsCensored = false;
+      censoredValue = firstOf(closing);
+    }
+  }
+
   private void pickColumns(ColumnGuess guess, boolean causes) {
     entryColumn = guess.pickEntry();
     countColumn = guess.pickCount();

@@ -14,6 +14,7 @@ final class Commands {
           NbuCommand.class,
           LifetimesCommand.class,
           CausesCommand.class,
+          McfCommand.class,
           HazardCommand.class,
           AgeingCommand.class,
           CompareCommand.class,

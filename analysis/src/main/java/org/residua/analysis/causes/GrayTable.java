@@ -6,7 +6,6 @@ import static org.residua.analysis.table.Column.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.residua.analysis.message.Warnings;
 import org.residua.analysis.message.Wording;
@@ -27,8 +26,14 @@ final class GrayTable {
           number("Chi-square", "Gray's statistic."),
           number("P-value", "The chance of so large a statistic if the groups are alike."),
           count("Degrees of freedom", "One less than the groups that could be compared."),
-          number("Holm p-value", "The p-value, corrected for the number of causes tested."),
-          text("Conclusion", "What the p-value says of this cause, at the significance level."));
+          number(
+              "Cautious p-value",
+              "The p-value, raised where many ties or few expected failures make it too small."),
+          number(
+              "Holm p-value", "The cautious p-value, corrected for the number of causes tested."),
+          text(
+              "Conclusion",
+              "What the cautious p-value says of this cause, at the significance level."));
 
   /** The test's time grows with the cube of the number of groups. */
   private static final int MAX_GROUPS = 50;
@@ -56,10 +61,13 @@ final class GrayTable {
               : GrayTest.NONE);
     }
     double[] pValues = tests.stream().mapToDouble(test -> test.statistic().pValue()).toArray();
-    double[] adjusted = Holm.adjust(pValues);
-    IntPredicate doubtful = i -> pValues[i] <= level && tests.get(i).cautiousPValue() > level;
-    warnOfFew(
-        IntStream.range(0, causes.size()).filter(doubtful).mapToObj(causes::get).toList(),
+    double[] cautious = tests.stream().mapToDouble(GrayTest::cautiousPValue).toArray();
+    double[] adjusted = Holm.adjust(cautious);
+    warnOfOverturned(
+        IntStream.range(0, causes.size())
+            .filter(i -> pValues[i] <= level && cautious[i] > level)
+            .mapToObj(causes::get)
+            .toList(),
         warnings);
     return new OutputTable(
         SPEC,
@@ -68,10 +76,8 @@ final class GrayTable {
           for (int i = 0; i < causes.size(); i++) {
             ChiSquare statistic = tests.get(i).statistic();
             rows.text(causes.get(i).label()).number(statistic.value()).number(pValues[i]);
-            rows.count(statistic.degreesOfFreedom()).number(adjusted[i]);
-            rows.text(
-                doubtful.test(i) ? "Too few failures to be sure." : conclusion(pValues[i], level));
-            rows.end();
+            rows.count(statistic.degreesOfFreedom()).number(cautious[i]).number(adjusted[i]);
+            rows.text(conclusion(cautious[i], level)).end();
           }
         });
   }
@@ -94,13 +100,12 @@ final class GrayTable {
     return true;
   }
 
-  private static void warnOfFew(List<Cause> causes, Warnings warnings) {
+  private static void warnOfOverturned(List<Cause> causes, Warnings warnings) {
     if (!causes.isEmpty()) {
       warnings.add(
-          "A group is expected to have fewer than {} failures from {}, so Gray's p-value may be too"
-              + " small. Merge small groups or rare causes.",
-          GrayTest.FEW_EXPECTED,
-          causes.stream().map(Cause::label).toList());
+          "Gray's p-value may be too small for {}: many failures are tied, or a group is expected to have fewer than {}. Go by Cautious p-value and Conclusion.",
+          causes.stream().map(Cause::label).toList(),
+          GrayTest.FEW_EXPECTED);
     }
   }
 

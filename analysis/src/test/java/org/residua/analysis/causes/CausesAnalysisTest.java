@@ -103,7 +103,7 @@ class CausesAnalysisTest {
     String rows = "time,outcome,g,n 1,1,a,1 9,0,a,4 2,1,b,10 3,2,b,20 9,0,b,970";
     Outcome outcome = run(rules().group("g").count("n"), table(rows));
     assertThat(outcome.numbers("test", "P-value")[0]).isLessThan(0.001);
-    assertThat(outcome.column("test", "Conclusion").get(0)).asString().contains("Too few");
+    assertThat(outcome.column("test", "Conclusion").get(0)).asString().contains("No difference");
     assertThat(outcome.warnings()).contains("Gray's p-value may be too small");
     Outcome many = run(rules().group("g").count("n"), table(rows.replace("1,1,a,1", "1,1,a,4")));
     assertThat(many.column("test", "Conclusion").get(0)).asString().contains("differs");

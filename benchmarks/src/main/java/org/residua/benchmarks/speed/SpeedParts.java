@@ -21,6 +21,7 @@ final class SpeedParts {
     parts.add(new GroupsSpeed());
     parts.add(new HazardSpeed());
     parts.add(new LifetimesSpeed());
+    parts.add(new McfSpeed());
     parts.add(new ReplaceSpeed());
     parts.add(new ResamplingSpeed());
     return parts;

@@ -129,6 +129,9 @@ final class CausesStudy implements Study {
             List.of(new Units(20, 0.5, 0.4), new Units(200, 0.5, 0.4)),
             List.of(new Units(10, 0.1, 0.4), new Units(300, 0.1, 0.4)),
             Collections.nCopies(2, new Units(100, 0.5, 1, 0.4, false, 0.25)),
+            Collections.nCopies(2, new Units(200, 0.5, 1, 0.4, false, 1)),
+            Collections.nCopies(2, new Units(200, 0.1, 1, 0.4, false, 1)),
+            Collections.nCopies(2, new Units(200, 0.9, 1, 0.1, false, 0.5)),
             Collections.nCopies(5, new Units(30, 0.5, 0.4)))) {
       worst = Math.max(worst, reject(groups, samples, findings));
     }

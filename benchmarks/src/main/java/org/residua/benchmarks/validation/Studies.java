@@ -32,6 +32,7 @@ final class Studies {
     studies.add(new FitTestStudy());
     studies.add(new HazardStudy());
     studies.add(new LifetimesStudy());
+    studies.add(new McfStudy());
     studies.add(new ModelForecastStudy());
     studies.add(new PairEffectsStudy());
     studies.add(new PeriodForecastStudy());

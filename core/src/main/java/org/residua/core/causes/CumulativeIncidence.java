@@ -1,5 +1,6 @@
 package org.residua.core.causes;
 
+import java.util.Arrays;
 import java.util.List;
 import org.residua.core.Bisection;
 import org.residua.core.RiskTable;
@@ -71,7 +72,7 @@ public final class CumulativeIncidence {
   /** The same, given the curve of the sample's lifetimes. */
   public static List<CumulativeIncidence> of(
       CauseSample sample, SurvivalCurve survival, int causes) {
-    return CauseSteps.split(sample, survival.table(), causes).stream()
+    return Arrays.stream(CauseSteps.split(sample, survival.table(), causes))
         .map(steps -> new CumulativeIncidence(survival, steps))
         .toList();
   }

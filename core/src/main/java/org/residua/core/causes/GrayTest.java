@@ -14,8 +14,8 @@ import org.residua.core.regression.ChiSquare;
  * group's score is its failures less those expected among its units that are spared so far, which
  * include those lost to other causes.
  *
- * @param cautiousPValue the p-value or, where a group expects few failures, a larger one that does
- *     not rest on the chi-square law
+ * @param cautiousPValue the statistic's p-value, or a larger one where that is too small: with many
+ *     ties between causes, or where a group expects few failures
  */
 public record GrayTest(ChiSquare statistic, double cautiousPValue) {
   /** No test. */
@@ -41,26 +41,34 @@ public record GrayTest(ChiSquare statistic, double cautiousPValue) {
     int size = groups.size();
     double[] observed = new double[size];
     double[] expected = new double[size];
-    double[][] drift = new double[size][size];
+    GrayCovariance covariance = new GrayCovariance(size);
     int times = 0;
-    for (PooledIncidence now = new PooledIncidence(groups); now.next(); ) {
-      if (times++ % TIMES_PER_REPORT == 0) {
-        progress.report(0);
-      }
+    for (PooledIncidence now = new PooledIncidence(groups); now.next(); times++) {
       for (int group = 0; group < size && now.totalOwn > 0; group++) {
         observed[group] += now.own[group];
         expected[group] += now.totalOwn * now.spared[group] / now.totalSpared;
       }
-      addDrift(now, 1, drift);
+      covariance.foresee(now);
     }
-    double[][] covariance = covariance(groups, drift, times, progress);
-    double[] sizes = IntStream.range(0, size).mapToDouble(g -> covariance[g][g]).toArray();
+    int done = 0;
+    for (PooledIncidence now = new PooledIncidence(groups); now.next(); done++) {
+      if (done % TIMES_PER_REPORT == 0) {
+        progress.report((double) done / times);
+      }
+      covariance.add(now);
+    }
     double[] scores =
         IntStream.range(0, size).mapToDouble(g -> observed[g] - expected[g]).toArray();
-    ChiSquare statistic = ChiSquare.ofScore(scores, covariance, sizes);
+    ChiSquare statistic = statistic(scores, covariance.usual);
+    double withTies = statistic(scores, covariance.withTiesBetweenCauses()).pValue();
+    double cautious = withTies > statistic.pValue() ? withTies : statistic.pValue();
     boolean few = Arrays.stream(expected).anyMatch(each -> each > 0 && each < FEW_EXPECTED);
-    return new GrayTest(
-        statistic, Math.max(statistic.pValue(), few ? poissonBound(observed, expected) : 0));
+    return new GrayTest(statistic, Math.max(cautious, few ? poissonBound(observed, expected) : 0));
+  }
+
+  private static ChiSquare statistic(double[] scores, double[][] covariance) {
+    double[] sizes = IntStream.range(0, scores.length).mapToDouble(g -> covariance[g][g]).toArray();
+    return ChiSquare.ofScore(scores, covariance, sizes);
   }
 
   /** Bonferroni's bound on the groups' two-sided Poisson tails. Two groups are one comparison. */
@@ -77,63 +85,5 @@ public record GrayTest(ChiSquare statistic, double cautiousPValue) {
       }
     }
     return Math.min(1, 2 * tail * (observed.length == 2 ? 1 : observed.length));
-  }
-
-  /**
-   * A failure moves the scores at once, and through the weights at all later times. So the drift,
-   * the sum of contrast times hazard, is counted down here to what lies after the current time.
-   * Ties count as draws without replacement, as in the log-rank test.
-   */
-  private static double[][] covariance(
-      List<CumulativeIncidence> groups, double[][] drift, int times, Progress progress) {
-    int size = groups.size();
-    double[][] covariance = new double[size][size];
-    double[] effect = new double[size];
-    int done = 0;
-    for (PooledIncidence now = new PooledIncidence(groups); now.next(); ) {
-      if (done++ % TIMES_PER_REPORT == 0) {
-        progress.report((double) done / times);
-      }
-      addDrift(now, -1, drift);
-      for (int source = 0; source < size; source++) {
-        double weight = now.weight[source];
-        double ratio = now.survival[source] > 0 ? (1 - now.incidence) / now.survival[source] : 0;
-        if (now.totalOwn > 0 && weight > 0) {
-          for (int group = 0; group < size; group++) {
-            effect[group] = now.contrast(group, source) + (1 - ratio) * drift[source][group];
-          }
-          double among = now.totalWeight * now.atRisk[source] / weight;
-          addSquare(effect, tied(now.totalOwn, among) / (now.totalWeight * weight), covariance);
-        }
-        if (now.other[source] > 0) {
-          double variance = tied(now.other[source], now.atRisk[source]) / (weight * weight);
-          addSquare(drift[source], ratio * ratio * variance, covariance);
-        }
-      }
-    }
-    return covariance;
-  }
-
-  private static void addDrift(PooledIncidence now, int sign, double[][] drift) {
-    for (int first = 0; first < drift.length && now.totalOwn > 0; first++) {
-      for (int second = 0; second < drift.length; second++) {
-        drift[first][second] += sign * now.contrast(first, second) * now.hazard;
-      }
-    }
-  }
-
-  /** The variance of so many failures at one time among so many units. */
-  private static double tied(double failures, double units) {
-    return failures > 1 ? failures * (units - failures) / (units - 1) : failures;
-  }
-
-  private static void addSquare(double[] vector, double factor, double[][] matrix) {
-    for (int first = 0; first < vector.length; first++) {
-      double scaled = factor * vector[first];
-      double[] row = matrix[first];
-      for (int second = 0; second < vector.length; second++) {
-        row[second] += scaled * vector[second];
-      }
-    }
   }
 }

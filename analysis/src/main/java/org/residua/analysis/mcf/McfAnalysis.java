@@ -1,0 +1,77 @@
+package org.residua.analysis.mcf;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.residua.analysis.Analysis;
+import org.residua.analysis.GroupResult;
+import org.residua.analysis.Report;
+import org.residua.analysis.input.InputRules;
+import org.residua.analysis.input.InputTable;
+import org.residua.analysis.message.Warnings;
+import org.residua.analysis.table.Group;
+import org.residua.analysis.table.OutputTable;
+import org.residua.analysis.table.TableSpec;
+import org.residua.core.Progress;
+import org.residua.core.mcf.MeanLimits;
+
+/** Reads a table of repairs, estimates each group, and sets the groups against the reference. */
+record McfAnalysis(InputRules input, McfOptions options) implements Analysis {
+  private static final double READ = 0.6;
+  private static final double ESTIMATED = 0.8;
+  private static final double PAIRED = 0.9;
+
+  @Override
+  public List<TableSpec> tables() {
+    return Stream.concat(
+            Stream.of(MeanTables.CURVE, MeanTables.SUMMARY)
+                .map(spec -> input.isGrouped() ? spec.grouped() : spec),
+            PairTables.SPECS.stream())
+        .toList();
+  }
+
+  @Override
+  public Report run(List<InputTable> inputs, Progress progress) {
+    Warnings warnings = Warnings.atLevel(options.significanceLevel());
+    List<GroupMean> groups = estimate(inputs.get(0), warnings, progress);
+    MeanLimits limits = new MeanLimits(options.significanceLevel());
+    MeanTables means = new MeanTables(options, limits);
+    List<GroupResult.Part> curves = new ArrayList<>();
+    for (GroupMean mean : groups) {
+      Warnings own = warnings.forGroup(mean.group().label());
+      mean.check(input.start(), own);
+      curves.add(means.curve(mean, own));
+    }
+    List<Pair> pairs =
+        Pair.of(groups, options.reference(), warnings, progress.part(ESTIMATED, PAIRED));
+    PairTables compared = new PairTables(options, limits, pairs);
+    List<Group> names = groups.stream().map(GroupMean::group).toList();
+    List<OutputTable> tables =
+        List.of(
+            GroupResult.stack(tables().get(0), names, curves),
+            GroupResult.stack(tables().get(1), names, groups.stream().map(means::summary).toList()),
+            compared.test(progress.part(PAIRED, 1)),
+            compared.difference());
+    progress.report(1);
+    MeanPlots plots = new MeanPlots(input, options, limits, groups);
+    return Report.of(
+        tables,
+        warnings,
+        () -> options.plot() == McfPlot.MEAN ? plots.means() : plots.differences(pairs));
+  }
+
+  private List<GroupMean> estimate(InputTable table, Warnings warnings, Progress progress) {
+    Map<Group, List<RepairLog.Unit>> units =
+        RepairLog.read(input, options, table, warnings, progress.part(0, READ));
+    Records records = new Records(input.end());
+    List<GroupMean> groups = new ArrayList<>();
+    units.forEach(
+        (group, own) -> {
+          progress.part(READ, ESTIMATED).report((double) groups.size() / units.size());
+          groups.add(GroupMean.of(group, records.history(own)));
+        });
+    records.warn(warnings);
+    return groups;
+  }
+}

@@ -1,0 +1,54 @@
+package org.residua.analysis.mcf;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.residua.analysis.Analysis;
+import org.residua.analysis.input.InputRules;
+import org.residua.analysis.message.BadInputException;
+import org.residua.analysis.message.Require;
+
+/**
+ * The settings of the Mean Cumulative Function. A value out of range is refused at once.
+ *
+ * @param id the column that says which unit a row belongs to
+ * @param cost the column of each repair's cost; null to count repairs
+ * @param chosenTimes the ages of the curves' rows; none for those of the repairs
+ * @param reference the group that the others are set against; null for the first
+ */
+public record McfOptions(
+    String id,
+    @Nullable String cost,
+    List<Double> chosenTimes,
+    @Nullable String reference,
+    McfPlot plot,
+    double significanceLevel) {
+  /** Checks the values, and sorts the times. */
+  public McfOptions {
+    chosenTimes =
+        Arrays.stream(Require.times(chosenTimes.stream().mapToDouble(time -> time).toArray()))
+            .boxed()
+            .toList();
+    Require.significanceLevel(significanceLevel);
+  }
+
+  /** The settings of a new node, given the column of the units. */
+  public McfOptions(String id) {
+    this(id, null, List.of(), null, McfPlot.MEAN, 0.05);
+  }
+
+  /** The analysis of a table of repairs: the tables curve, summary, test and difference. */
+  public Analysis analysis(InputRules input) {
+    if (!input.isGrouped() && (reference != null || plot == McfPlot.DIFFERENCE)) {
+      throw new BadInputException(
+          "A reference group (--reference) or a plot of the difference (--plot difference) needs a"
+              + " group column (--group).");
+    }
+    return new McfAnalysis(input, this);
+  }
+
+  /** What is summed, in the lower case. */
+  String quantity() {
+    return cost == null ? "repairs" : "cost";
+  }
+}

@@ -1,0 +1,9 @@
+package org.residua.analysis.mcf;
+
+/** What the plot shows. */
+public enum McfPlot {
+  /** Each group's mean cumulative function. */
+  MEAN,
+  /** Each group's function less the reference group's. */
+  DIFFERENCE
+}

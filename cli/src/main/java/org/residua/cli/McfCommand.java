@@ -1,0 +1,63 @@
+package org.residua.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.residua.analysis.Analysis;
+import org.residua.analysis.input.InputRules;
+import org.residua.analysis.mcf.McfOptions;
+import org.residua.analysis.mcf.McfPlot;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The Mean Cumulative Function. */
+@Command(
+    name = "mcf",
+    description = "Repaired units: mean repairs or cost by age, and whether they come ever faster.",
+    footer = {
+      "%nGive a row for each repair (event 1) with the unit's age, and for every unit a closing row"
+          + " (event 0) with the last age at which it was watched.",
+      "%nTables: curve, summary, test, difference."
+    })
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class McfCommand extends LifetimeCommand {
+  @Option(
+      names = "--id",
+      paramLabel = "COL",
+      required = true,
+      description = "The unit that a row belongs to.")
+  private String id;
+
+  @Option(
+      names = "--cost",
+      paramLabel = "COL",
+      description = "Sum this cost of each repair (default: count the repairs).")
+  private @Nullable String cost;
+
+  @Option(
+      names = "--at",
+      paramLabel = "AGE",
+      split = ",",
+      description = "The ages to report (default: those with a repair, and the last).")
+  private List<Double> chosenTimes = new ArrayList<>();
+
+  @Option(
+      names = "--reference",
+      paramLabel = "GROUP",
+      description = "The group that the others are set against (default: the first).")
+  private @Nullable String reference;
+
+  @Option(names = "--plot", paramLabel = "WHAT", description = "mean (default) or difference.")
+  private McfPlot plot = McfPlot.MEAN;
+
+  @Override
+  InputRules.Builder rules() {
+    return super.rules().alsoUses(List.of(id)).alsoUsesNumbers(Stream.ofNullable(cost).toList());
+  }
+
+  @Override
+  Analysis analysis(InputRules rules) {
+    return new McfOptions(id, cost, chosenTimes, reference, plot, alpha()).analysis(rules);
+  }
+}

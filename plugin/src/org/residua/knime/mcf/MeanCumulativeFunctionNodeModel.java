@@ -1,0 +1,52 @@
+package org.residua.knime.mcf;
+
+import java.util.Arrays;
+import org.knime.core.data.DataTableSpec;
+import org.residua.analysis.Analysis;
+import org.residua.analysis.input.InputRules;
+import org.residua.analysis.mcf.McfOptions;
+import org.residua.analysis.mcf.McfPlot;
+import org.residua.knime.node.LifetimeNodeModel;
+import org.residua.knime.parameters.Choices;
+import org.residua.knime.parameters.NumberList;
+
+/** Configures and executes the estimate of the mean cumulative function. */
+final class MeanCumulativeFunctionNodeModel
+    extends LifetimeNodeModel<MeanCumulativeFunctionNodeParameters> {
+  MeanCumulativeFunctionNodeModel() {
+    super(
+        MeanCumulativeFunctionNodeParameters.class,
+        new InputPort(
+            "Repairs",
+            "A row for each repair, with the unit's ID and age, and a closing row for every unit,"
+                + " with the last age at which it was watched."));
+  }
+
+  /** Without a table, only for the description of the ports. */
+  @Override
+  protected Analysis analysis(MeanCumulativeFunctionNodeParameters parameters, InputRules input) {
+    return new McfOptions("id").analysis(input);
+  }
+
+  @Override
+  protected Analysis analysis(
+      MeanCumulativeFunctionNodeParameters parameters, InputRules input, DataTableSpec table) {
+    // Without groups the dialog hides the reference and the plot, which then have no effect.
+    boolean grouped = input.isGrouped();
+    return new McfOptions(
+            parameters.id(table),
+            parameters.cost(table),
+            Arrays.stream(NumberList.parse(parameters.chosenTimes, "ages to report"))
+                .boxed()
+                .toList(),
+            grouped ? Choices.value(parameters.reference, parameters.typedReference) : null,
+            grouped ? McfPlot.valueOf(parameters.shown.name()) : McfPlot.MEAN,
+            parameters.significanceLevel)
+        .analysis(input);
+  }
+
+  @Override
+  protected MeanCumulativeFunctionNodeParameters parametersForAllColumns() {
+    return new MeanCumulativeFunctionNodeParameters();
+  }
+}
