@@ -31,7 +31,7 @@ final class AcceleratedLifeRegressionNodeParameters extends ObservationParameter
       title = "Temperature column in °C (Arrhenius)",
       description =
           "Life follows Arrhenius's law in this temperature. The coefficient is the activation energy in eV.")
-  @Layout(Sections.Method.class)
+  @Layout(CovariateParameters.OwnSection.class)
   @ChoicesProvider(ColumnChoices.OptionalNumbers.class)
   String arrheniusColumn = Choices.NONE;
 
@@ -39,7 +39,7 @@ final class AcceleratedLifeRegressionNodeParameters extends ObservationParameter
       title = "Stress column (inverse power law)",
       description =
           "Life follows a power of this stress, such as voltage, load or humidity. The coefficient is that power.")
-  @Layout(Sections.Method.class)
+  @Layout(CovariateParameters.OwnSection.class)
   @ChoicesProvider(ColumnChoices.OptionalNumbers.class)
   String powerColumn = Choices.NONE;
 
@@ -47,7 +47,7 @@ final class AcceleratedLifeRegressionNodeParameters extends ObservationParameter
       title = "Second stress column (inverse power law)",
       description = "A further stress of which life follows a power.",
       advanced = true)
-  @Layout(Sections.Method.class)
+  @Layout(CovariateParameters.OwnSection.class)
   @ChoicesProvider(ColumnChoices.OptionalNumbers.class)
   String secondPowerColumn = Choices.NONE;
 
@@ -56,7 +56,7 @@ final class AcceleratedLifeRegressionNodeParameters extends ObservationParameter
       description =
           "The values at which the quantiles are wanted, such as temperature=40, volts=230. Without one, a stress is at its lowest tested level, a number at its mean, and a category at its reference. Separate them by commas or, if a name holds a comma, by semicolons.")
   @Layout(Sections.Method.class)
-  @TextInputWidget(placeholder = "The lowest tested stress")
+  @TextInputWidget(placeholder = "Such as celsius=40; if empty, the lowest tested")
   String use = "";
 
   @Widget(
@@ -71,7 +71,7 @@ final class AcceleratedLifeRegressionNodeParameters extends ObservationParameter
   @Layout(Sections.Method.class)
   Distribution distribution = Distribution.WEIBULL;
 
-  @Layout(Sections.Method.class)
+  @Layout(CovariateParameters.OwnSection.class)
   CovariateParameters covariates = new CovariateParameters();
 
   @Widget(

@@ -25,7 +25,7 @@ import org.residua.knime.table.ColumnKind;
 /** The dialog. The names of the fields and constants are stored in users' workflows. */
 @LoadDefaultsForAbsentFields
 final class CoxRegressionNodeParameters extends LifetimeParameters {
-  @Layout(Sections.Method.class)
+  @Layout(CovariateParameters.OwnSection.class)
   CovariateParameters covariates = new CovariateParameters();
 
   @Widget(

@@ -7,6 +7,9 @@ import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.After;
+import org.knime.node.parameters.layout.Before;
+import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilterWidget;
@@ -17,6 +20,7 @@ import org.residua.analysis.regression.Covariates;
 import org.residua.knime.parameters.ColumnChoices;
 import org.residua.knime.parameters.ColumnGuess;
 import org.residua.knime.parameters.KnownValues;
+import org.residua.knime.parameters.Sections;
 import org.residua.knime.table.ColumnKind;
 
 /** The choice of covariates. The fields' names are stored in users' workflows. */
@@ -106,6 +110,12 @@ public final class CovariateParameters implements NodeParameters {
   private static boolean hasFewLevels(List<String> levels) {
     return levels.size() > 1 && levels.size() <= MOST_GUESSED_LEVELS;
   }
+
+  /** The dialog's section for what may affect life, straight after the columns of the lifetimes. */
+  @Section(title = "What may affect life")
+  @After(Sections.Columns.class)
+  @Before(Sections.DelayedEntry.class)
+  public interface OwnSection {}
 
   static final class Candidates extends ColumnChoices {
     Candidates() {

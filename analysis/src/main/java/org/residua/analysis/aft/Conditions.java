@@ -58,7 +58,7 @@ final class Conditions {
   double[] termsWith(int covariate, double value) {
     double[] own = values.clone();
     own[covariate] = value;
-    return coding.encode(own, new double[coding.terms()]);
+    return coding.encode(own);
   }
 
   /** Whether a number lies beyond those tested. */

@@ -52,7 +52,8 @@ record StressPlot(
             sample.coding().covariates().size() == 1
                 ? law
                 : law + " Lives are moved to the other covariates' conditions of use.")
-        .scales(scale, Scale.LOG);
+        .scales(scale, Scale.LOG)
+        .verticalLine("In use", conditions.value(axis(sample.coding())));
   }
 
   @Override
@@ -61,42 +62,43 @@ record StressPlot(
     double use = conditions.value(axis);
     double from = Math.min(use, stress().lowest());
     double to = Math.max(use, stress().highest());
-    if (from < to && !conditions.needUntestedEffect()) {
-      double[] stresses = new double[BAND_POINTS];
-      Arrays.setAll(stresses, i -> from + (to - from) * i / (BAND_POINTS - 1));
-      drawLines(group, axis, stresses);
-      group.marker("Use", use);
+    double[] stresses = new double[BAND_POINTS];
+    Arrays.setAll(stresses, i -> from + (to - from) * i / (BAND_POINTS - 1));
+    List<double[]> terms =
+        Arrays.stream(stresses).mapToObj(each -> conditions.termsWith(axis, each)).toList();
+    boolean hasLines = from < to && !conditions.needUntestedEffect();
+    List<Double> shares =
+        options.probabilities().stream().limit(hasLines ? MOST_LINES : 0).toList();
+    // Marks take their colours from the line before them.
+    if (hasLines) {
+      drawLine(group, stresses, terms, shares.get(0));
+      drawBand(group, stresses, terms, shares.get(0));
     }
     drawUnits(group, axis);
+    shares.stream().skip(1).forEach(share -> drawLine(group, stresses, terms, share));
   }
 
   private Covariate stress() {
     return sample.coding().covariates().get(axis(sample.coding()));
   }
 
-  /** The first share's line gets the band. */
-  private void drawLines(PlotGroup group, int axis, double[] stresses) {
-    List<double[]> terms =
-        Arrays.stream(stresses).mapToObj(each -> conditions.termsWith(axis, each)).toList();
+  private void drawLine(PlotGroup group, double[] stresses, List<double[]> terms, double share) {
+    double[] ages = terms.stream().mapToDouble(at -> fit.quantile(share, at)).toArray();
+    group.line(Wording.percent(share) + " failed", stresses, ages);
+  }
+
+  private void drawBand(PlotGroup group, double[] stresses, List<double[]> terms, double share) {
     double level = options.significanceLevel();
-    List<Double> shares = options.probabilities().stream().limit(MOST_LINES).toList();
-    for (int line = 0; line < shares.size(); line++) {
-      double share = shares.get(line);
-      double[] ages = terms.stream().mapToDouble(at -> fit.quantile(share, at)).toArray();
-      group.line(Wording.percent(share) + " failed", stresses, ages);
-      if (line == 0) {
-        List<Limits> limits =
-            terms.parallelStream()
-                .map(at -> fit.quantileLimits(share, at, options.limits(), level))
-                .toList();
-        group.lineBand(
-            Wording.percent(1 - level) + " interval",
-            Plot.Coverage.POINTWISE,
-            stresses,
-            limits.stream().mapToDouble(Limits::lower).toArray(),
-            limits.stream().mapToDouble(Limits::upper).toArray());
-      }
-    }
+    List<Limits> limits =
+        terms.parallelStream()
+            .map(at -> fit.quantileLimits(share, at, options.limits(), level))
+            .toList();
+    group.lineBand(
+        Wording.percent(1 - level) + " interval",
+        Plot.Coverage.POINTWISE,
+        stresses,
+        limits.stream().mapToDouble(Limits::lower).toArray(),
+        limits.stream().mapToDouble(Limits::upper).toArray());
   }
 
   /** A failure within an interval stands in its middle, and one before the first look at that. */

@@ -29,8 +29,9 @@ public record Coding(List<Covariate> covariates) {
         .toList();
   }
 
-  /** Writes the terms of a unit with one value for each covariate. */
-  public double[] encode(double[] values, double[] terms) {
+  /** The terms of a unit with one value for each covariate. */
+  public double[] encode(double[] values) {
+    double[] terms = new double[terms()];
     for (int index = 0, next = 0; index < values.length; index++) {
       Covariate covariate = covariates.get(index);
       for (int term = 0; term < covariate.terms(); term++) {

@@ -26,7 +26,7 @@ public record Covariate(
 
   /** The number of its terms. A category of one level keeps one, which is constant. */
   public int terms() {
-    return Math.max(1, levels.size() - 1);
+    return isCategory() ? Math.max(1, levels.size() - 1) : 1;
   }
 
   /** One of its terms at a value. */

@@ -55,11 +55,10 @@ public enum CovariateKind {
 
   /** The term's value for a number. */
   double term(double value) {
-    return switch (this) {
-      case ARRHENIUS -> KELVIN_PER_ELECTRONVOLT / (value - ABSOLUTE_ZERO);
-      case POWER -> Math.log(value);
-      case AUTOMATIC, NUMBER, CATEGORY -> value;
-    };
+    if (this == ARRHENIUS) {
+      return KELVIN_PER_ELECTRONVOLT / (value - ABSOLUTE_ZERO);
+    }
+    return this == POWER ? Math.log(value) : value;
   }
 
   /** The setting that asks for such a column, as messages name it. */

@@ -3,6 +3,7 @@ package org.residua.analysis.regression;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
@@ -60,12 +61,12 @@ public final class ForestPlot {
               .toArray();
       double[] rows = IntStream.of(own).asDoubleStream().toArray();
       plot.group(group)
+          .points(ratio, ratios(lines, own, Coefficient::estimate), rows)
           .rowIntervals(
               confidence,
               ratios(lines, own, each -> each.limits().lower()),
               ratios(lines, own, each -> each.limits().upper()),
-              rows)
-          .points(ratio, ratios(lines, own, Coefficient::estimate), rows);
+              rows);
     }
     return plot.build();
   }
@@ -95,8 +96,11 @@ public final class ForestPlot {
         rounded(own.limits().upper(), digits));
   }
 
+  /** With its trailing zeros, so that the three numbers read alike. */
   private static String rounded(double log, int digits) {
     double ratio = Math.exp(log);
-    return Double.isFinite(ratio) ? Wording.number(ratio, Math.max(DIGITS, digits)) : "?";
+    return Double.isFinite(ratio)
+        ? String.format(Locale.ROOT, "%." + Math.max(DIGITS, digits) + "g", ratio)
+        : "?";
   }
 }

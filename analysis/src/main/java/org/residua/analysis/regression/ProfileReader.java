@@ -13,14 +13,14 @@ import org.residua.core.regression.Profile;
 
 /** Reads the covariates of units in service, as a stored regression coded them. */
 public final class ProfileReader {
-  private final Coding coding;
+  private final Covariate[] covariates;
   private final double[] centres;
   private final InputColumn[] columns;
   private final Spellings[] levels;
   private final StrataColumns strata;
   private final Spellings fittedStrata;
   private final List<Integer> stratumPlaces = new ArrayList<>();
-  private final double[] values;
+
   private final Tally missing = new Tally();
   private final Tally unknown = new Tally();
   private final Tally outside = new Tally();
@@ -32,7 +32,7 @@ public final class ProfileReader {
       double[] centres,
       List<String> strataColumns,
       List<String> strataNames) {
-    this.coding = coding;
+    covariates = coding.covariates().toArray(Covariate[]::new);
     this.centres = centres;
     columns =
         coding.covariates().stream()
@@ -45,7 +45,6 @@ public final class ProfileReader {
     strataColumns.forEach(name -> InputColumn.find(table, name, "model's strata column"));
     strata = new StrataColumns(table, strataColumns);
     fittedStrata = new Spellings(strataNames);
-    values = new double[columns.length];
   }
 
   /** The current row's profile; null if a covariate is missing, or a level or stratum unknown. */
@@ -55,20 +54,24 @@ public final class ProfileReader {
     if (stratum < 0) {
       return null;
     }
+    double[] terms = new double[centres.length];
     int firstOutside = -1;
-    for (int index = columns.length - 1; index >= 0; index--) {
-      if (!readValue(index)) {
+    for (int index = 0, next = 0; index < covariates.length; index++) {
+      Covariate covariate = covariates[index];
+      double value = readValue(index);
+      if (Double.isNaN(value)) {
         return null;
       }
-      firstOutside = coding.covariates().get(index).isOutside(values[index]) ? index : firstOutside;
+      if (firstOutside < 0 && covariate.isOutside(value)) {
+        firstOutside = index;
+      }
+      for (int term = 0, count = covariate.terms(); term < count; term++, next++) {
+        terms[next] = covariate.term(term, value) - centres[next];
+      }
     }
     if (firstOutside >= 0) {
       isOutside = true;
       noteOutside(firstOutside);
-    }
-    double[] terms = coding.encode(values, new double[centres.length]);
-    for (int term = 0; term < terms.length; term++) {
-      terms[term] -= centres[term];
     }
     return new Profile(stratum, terms);
   }
@@ -89,22 +92,22 @@ public final class ProfileReader {
             + " goes on alike. First: {}.");
   }
 
-  private boolean readValue(int index) {
+  /** NaN if the row can have no profile. */
+  private double readValue(int index) {
     InputColumn column = columns[index];
-    Covariate covariate = coding.covariates().get(index);
     if (column.isMissing()) {
       missing.add(column::place);
-      return false;
+      return Double.NaN;
     }
-    if (covariate.isCategory()) {
-      values[index] = levels[index].find(column.text());
-      if (values[index] < 0) {
-        unknown.add(() -> column.place() + ": " + Wording.quoted(column.text()));
-      }
-      return values[index] >= 0;
+    if (!covariates[index].isCategory()) {
+      return covariates[index].kind().read(column);
     }
-    values[index] = covariate.kind().read(column);
-    return true;
+    int level = levels[index].find(column.text());
+    if (level < 0) {
+      unknown.add(() -> column.place() + ": " + Wording.quoted(column.text()));
+      return Double.NaN;
+    }
+    return level;
   }
 
   private int readStratum() {
@@ -129,13 +132,13 @@ public final class ProfileReader {
   }
 
   private void noteOutside(int index) {
-    Covariate covariate = coding.covariates().get(index);
+    Covariate covariate = covariates[index];
     outside.add(
         () ->
             Wording.fill(
                 "{}: {}, against {} to {}",
                 columns[index].place(),
-                values[index],
+                columns[index].text(),
                 covariate.lowest(),
                 covariate.highest()));
   }
