@@ -18,6 +18,8 @@ final class CoxSpeed implements SpeedPart {
   @Override
   public void run(Bench bench) throws IOException {
     Stopwatch stopwatch = bench.stopwatch();
+    // The first large fits pay for the growth of the heap, which would flatter the later ones.
+    fit(stopwatch, Bench.MILLION, true);
     double ours = fit(stopwatch, Bench.MILLION, false);
     Path file = CovariateFleet.csv(bench, Bench.MILLION, false);
     double theirs = stopwatch.rPrinted("regression.R", file, "coxph.fit", stopwatch.repeats())[0];
