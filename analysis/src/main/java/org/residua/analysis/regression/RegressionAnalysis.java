@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.residua.analysis.Analysis;
@@ -97,17 +98,18 @@ public final class RegressionAnalysis implements Analysis {
   /** Null if there is no fit. A choice of covariates that fails the whole table is refused. */
   private RegressionMethod.@Nullable Result fit(
       RegressionSample sample, Warnings warnings, Progress progress) {
-    boolean choiceIsSound = false;
+    Optional<String> objection = sample.objection();
+    if (objection.isPresent() && !input.isGrouped()) {
+      throw new BadInputException("{}", objection.get());
+    }
     try {
-      sample.requireEnoughData();
-      choiceIsSound = true;
+      if (objection.isPresent()) {
+        throw new NotEstimableException(objection.get());
+      }
       RegressionMethod.Result result = method.fit(sample, warnings, progress);
       result.effects().noteOpenLimits(warnings);
       return result;
     } catch (NotEstimableException e) {
-      if (!choiceIsSound && !input.isGrouped()) {
-        throw new BadInputException("{}", e.getMessage());
-      }
       warnings.grave("There is no fit, so the results are missing. {}", e.getMessage());
       return null;
     }

@@ -2,6 +2,7 @@ package org.residua.analysis.regression;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +10,6 @@ import org.residua.analysis.message.Warnings;
 import org.residua.analysis.message.Wording;
 import org.residua.analysis.table.Group;
 import org.residua.core.Bisection;
-import org.residua.core.NotEstimableException;
 import org.residua.core.Observations;
 import org.residua.core.regression.Design;
 import org.residua.core.regression.TermStatus;
@@ -130,16 +130,12 @@ public final class RegressionSample implements Design {
     return values;
   }
 
-  /**
-   * Refuses a design that no fit could make sense of.
-   *
-   * @throws NotEstimableException naming the cause
-   */
-  public void requireEnoughData() {
+  /** Why no fit could make sense of this design, if that is so. */
+  Optional<String> objection() {
     for (Covariate each : coding.covariates()) {
       int levels = each.levels().size();
       if (levels > FEW_LEVELS && levels > observations.units() / 2) {
-        throw new NotEstimableException(
+        return Optional.of(
             Wording.fill(
                 "Column {} has {} levels for {}, so it names units and not kinds of unit. Remove it"
                     + " from the covariates (--covariates).",
@@ -149,12 +145,13 @@ public final class RegressionSample implements Design {
       }
     }
     if (terms() > FEW_LEVELS && failures() > 0 && terms() > failures()) {
-      throw new NotEstimableException(
+      return Optional.of(
           Wording.fill(
               "{} terms cannot be estimated from {}. Use fewer covariates, or merge levels.",
               terms(),
               Wording.counted(failures(), "failure")));
     }
+    return Optional.empty();
   }
 
   /** Names the terms that a fit left out, and warns if the failures are few for the others. */
