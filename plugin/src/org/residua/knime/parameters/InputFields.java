@@ -19,10 +19,10 @@ final class InputFields {
   private InputFields() {}
 
   enum NamedValues {
-    @Label(value = "Failures", description = "Name what means failure; all else means censored.")
+    @Label(value = "Failed", description = "Name what means failure; all else means censored.")
     FAILURES,
     @Label(
-        value = "Censored units",
+        value = "Still working",
         description =
             "Name what means still working; all else, such as any failure mode, means failure.")
     CENSORED

@@ -2,7 +2,6 @@ package org.residua.knime.parameters;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataColumnSpec;
@@ -58,7 +57,7 @@ public abstract class LifetimeParameters extends PlotParameters {
   String eventColumn = Choices.NONE;
 
   @Widget(
-      title = "Name the values of",
+      title = "Choose the event values that mean",
       description = "Which of the event column's values you name. All others mean the opposite.")
   @Layout(Sections.Columns.class)
   @ValueSwitchWidget
@@ -160,7 +159,7 @@ public abstract class LifetimeParameters extends PlotParameters {
   boolean failOnMissing;
 
   @Widget(
-      title = "Entry column",
+      title = "Entry column (age when observation began)",
       description =
           "The age at which each unit came under observation, if units that failed earlier would be absent from the table (left truncation). Ignoring this overstates survival. A missing entry means 0.")
   @Layout(Sections.DelayedEntry.class)
@@ -168,7 +167,7 @@ public abstract class LifetimeParameters extends PlotParameters {
   String entryColumn = Choices.NONE;
 
   @Widget(
-      title = "Sample column",
+      title = "Or a sample column that marks a residual-life sample",
       description =
           "In place of an entry column: tells a conventional sample, observed from new, from a residual-life sample, whose units are all known to have reached one age t0.")
   @Layout(Sections.DelayedEntry.class)
@@ -339,6 +338,11 @@ public abstract class LifetimeParameters extends PlotParameters {
     notice = guess.notice();
   }
 
+  /** Adds a sentence to what a new node tells, once its columns are picked. */
+  protected final void remind(String sentence) {
+    notice = Optional.of(notice.map(text -> text + " ").orElse("") + sentence);
+  }
+
   /** Lets a node pick among the columns that the shared roles have left. */
   protected void pickRest(ColumnGuess guess) {}
 
@@ -378,8 +382,9 @@ public abstract class LifetimeParameters extends PlotParameters {
 
   /** The first of the values; the rest become the further ones. */
   private String firstOf(List<String> values) {
-    furtherValues =
-        values.stream().skip(1).map(each -> each + ";").collect(Collectors.joining(" "));
+    List<String> rest = values.stream().skip(1).toList();
+    boolean commas = rest.stream().anyMatch(each -> each.contains(","));
+    furtherValues = commas ? String.join("; ", rest) + ";" : String.join(", ", rest);
     return values.isEmpty() ? Choices.NONE : values.get(0);
   }
 

@@ -56,6 +56,7 @@ final class ReplacementOptimizerNodeParameters extends ObservationParameters {
 
   ReplacementOptimizerNodeParameters(NodeParametersInput input) {
     pickColumns(input);
+    remind("Set the two costs in the dialog; they are 1 and 5 for now.");
   }
 
   @Section(title = "Costs")

@@ -2,6 +2,7 @@ package org.residua.cli;
 
 import java.util.Collections;
 import java.util.List;
+import org.residua.analysis.input.InputTable;
 import org.residua.analysis.message.BadInputException;
 import org.residua.cli.read.Dialect;
 import org.residua.cli.read.Source;
@@ -36,6 +37,11 @@ abstract class FileCommand extends AnalysisCommand {
   /** The files, in the order in which the analysis takes its tables. */
   abstract List<Input> inputs();
 
+  /** An input as it is wanted, given the tables that were opened before it. */
+  Input amend(Input input, List<InputTable> earlier) {
+    return input;
+  }
+
   @Override
   final List<String> fileNames() {
     return inputs().stream().map(Input::name).toList();
@@ -51,7 +57,7 @@ abstract class FileCommand extends AnalysisCommand {
     Dialect own = new Dialect(null, null, null, null, dialect.missing());
     List<Input> inputs = inputs();
     for (int index = 0; index < inputs.size(); index++) {
-      Input input = inputs.get(index);
+      Input input = amend(inputs.get(index), files.tables());
       files.open(
           input.name(),
           index == inputs.size() - 1 ? dialect : own,

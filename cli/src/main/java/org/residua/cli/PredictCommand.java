@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.residua.analysis.Analysis;
+import org.residua.analysis.input.InputTable;
+import org.residua.analysis.input.RereadableTable;
 import org.residua.analysis.predict.PredictOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -84,6 +86,21 @@ final class PredictCommand extends FileCommand {
             units,
             options().usedColumns(),
             Stream.of(age, count).flatMap(Stream::ofNullable).toList()));
+  }
+
+  /** A model's covariates are read as strictly as they were in its fit. */
+  @Override
+  Input amend(Input input, List<InputTable> earlier) {
+    if (earlier.isEmpty() || !(earlier.get(0) instanceof RereadableTable first)) {
+      return input;
+    }
+    try (RereadableTable model = first.again()) {
+      List<String> covariates = PredictOptions.numberCovariates(model);
+      return new Input(
+          input.name(),
+          Stream.concat(input.columns().stream(), covariates.stream()).toList(),
+          Stream.concat(input.numbers().stream(), covariates.stream()).toList());
+    }
   }
 
   private PredictOptions options() {

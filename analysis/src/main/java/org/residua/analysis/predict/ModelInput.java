@@ -2,6 +2,7 @@ package org.residua.analysis.predict;
 
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.residua.analysis.aft.AftModel;
 import org.residua.analysis.cox.CoxModel;
@@ -50,11 +51,29 @@ final class ModelInput {
     return predictors;
   }
 
+  /** The columns that a model's regressions take as numbers. */
+  static List<String> numberCovariates(InputTable table) {
+    Model model = ModelTable.read(table, Progress.NONE);
+    return model.parts().stream()
+        .filter(part -> !model.kind().equals(LawModel.KIND))
+        .flatMap(part -> regression(model, part).numberColumns().stream())
+        .distinct()
+        .toList();
+  }
+
   private static Basis basis(Model model, Model.Part part, Recording recording, Warnings warnings) {
+    if (model.kind().equals(LawModel.KIND)) {
+      return law(part, model.parts().size(), recording.horizon(), warnings);
+    }
+    FittedRegression fitted = regression(model, part);
+    warnOfFewFailures(fitted.failures(), warnings);
+    return new Basis(new ModelPredictor(fitted.model(recording), recording.horizon()), fitted, 0);
+  }
+
+  private static FittedRegression regression(Model model, Model.Part part) {
     return switch (model.kind()) {
-      case LawModel.KIND -> law(part, model.parts().size(), recording.horizon(), warnings);
-      case CoxModel.KIND -> regression(CoxModel.read(part.values()), recording, warnings);
-      case AftModel.KIND -> regression(AftModel.read(part.values()), recording, warnings);
+      case CoxModel.KIND -> CoxModel.read(part.values());
+      case AftModel.KIND -> AftModel.read(part.values());
       default ->
           throw new BadInputException(
               "The model is of the kind {}, which this version of Residua does not know. Update"
@@ -84,11 +103,6 @@ final class ModelInput {
     }
     warnOfFewFailures(fitted.failures(), warnings);
     return new Basis(new ModelPredictor(LawHazard.of(fitted), horizon), null, 0);
-  }
-
-  private static Basis regression(FittedRegression fitted, Recording recording, Warnings warnings) {
-    warnOfFewFailures(fitted.failures(), warnings);
-    return new Basis(new ModelPredictor(fitted.model(recording), recording.horizon()), fitted, 0);
   }
 
   private static void warnOfFewFailures(long failures, Warnings warnings) {

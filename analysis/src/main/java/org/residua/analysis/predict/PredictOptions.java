@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.residua.analysis.Analysis;
+import org.residua.analysis.input.InputTable;
 import org.residua.analysis.message.BadInputException;
 import org.residua.analysis.message.Require;
 import org.residua.analysis.message.Wording;
@@ -98,7 +99,12 @@ public final class PredictOptions {
         : CurveReader.usedColumns(columns);
   }
 
-  /** The names of the units' columns that are read. */
+  /** Reads a model table for the units' columns that must hold numbers; none for a curve. */
+  public static List<String> numberCovariates(InputTable first) {
+    return ModelTable.isModel(first.columnNames()) ? ModelInput.numberCovariates(first) : List.of();
+  }
+
+  /** The names of the units' columns that are read, other than a model's covariates. */
   public List<String> usedColumns() {
     return Stream.of(age, group, count).flatMap(Stream::ofNullable).distinct().toList();
   }
