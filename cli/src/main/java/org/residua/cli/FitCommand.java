@@ -40,7 +40,7 @@ final class FitCommand extends ObservationCommand {
       names = "--p",
       paramLabel = "P",
       split = ",",
-      description = "The shares failed of the quantiles (default: 0.01,0.1,0.5).")
+      description = "The shares failed of the quantiles (default: 0.1,0.25,0.5,0.75).")
   private @Nullable List<Double> probabilities;
 
   @Option(

@@ -77,7 +77,7 @@ final class FitMessages {
       ofBetterLaw(fit, laws.best().orElse(fit));
     }
     ofChoice(fit, laws);
-    if (law.failed(0) > LawComparison.NEGLIGIBLE_BEFORE_ZERO) {
+    if (!LawComparison.isOfLifetimes(law)) {
       warnings.add(
           "The normal law lets {} of the units fail before age 0, so its early figures mean little."
               + " Choose another distribution (--distribution).",

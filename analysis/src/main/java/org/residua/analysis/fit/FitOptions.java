@@ -7,6 +7,7 @@ import org.residua.analysis.Analysis;
 import org.residua.analysis.input.InputRules;
 import org.residua.analysis.message.BadInputException;
 import org.residua.analysis.message.Require;
+import org.residua.analysis.survival.SurvivalOptions;
 import org.residua.core.fit.LimitMethod;
 import org.residua.core.law.Family;
 
@@ -27,8 +28,8 @@ public record FitOptions(
     double significanceLevel,
     int resamples,
     long seed) {
-  /** The B1 and B10 lives and the median. */
-  public static final List<Double> DEFAULT_PROBABILITIES = List.of(0.01, 0.1, 0.5);
+  /** The B10 life and the quartiles, as the Survival Estimator gives them. */
+  public static final List<Double> DEFAULT_PROBABILITIES = SurvivalOptions.DEFAULT_PROBABILITIES;
 
   /** The range of a known shape, within which every law with a logarithmic scale is computable. */
   private static final double SMALLEST_SHAPE = 0.02;

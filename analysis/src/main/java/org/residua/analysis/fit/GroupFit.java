@@ -99,6 +99,12 @@ final class GroupFit {
         pValue(reading.family()),
         tests.keySet().stream()
             .filter(family -> pValue(family) > options.significanceLevel())
+            .filter(
+                family ->
+                    laws.fit(family)
+                        .map(LawFit::law)
+                        .filter(LawComparison::isOfLifetimes)
+                        .isPresent())
             .toList());
   }
 

@@ -15,10 +15,9 @@ import org.residua.core.law.Law;
 /** Every family fitted to one sample, or the cause why it cannot be. */
 public final class LawComparison {
   /** The data cannot tell apart two laws whose AICc differ by less than this. */
-  static final double ABOUT_AS_GOOD = 4;
+  private static final double ABOUT_AS_GOOD = 4;
 
-  /** A normal law that puts more than this share below age 0 is no law of lifetimes. */
-  static final double NEGLIGIBLE_BEFORE_ZERO = 0.001;
+  private static final double NEGLIGIBLE_BEFORE_ZERO = 0.001;
 
   private final Map<Family, LawFit> fits = new EnumMap<>(Family.class);
   private final Map<Family, String> causes = new EnumMap<>(Family.class);
@@ -56,12 +55,17 @@ public final class LawComparison {
                 .thenComparingInt(fit -> fit.fit().freeParameters()));
   }
 
+  /** False for a normal law that lets more than a negligible share fail before age 0. */
+  static boolean isOfLifetimes(Law law) {
+    return law.failed(0) < NEGLIGIBLE_BEFORE_ZERO;
+  }
+
   /** The other laws of lifetimes that fit about as well as this one, or better. */
   List<Law> alternativesTo(LawFit chosen) {
     return fits.values().stream()
         .filter(fit -> fit != chosen && fit.aicc() <= chosen.aicc() + ABOUT_AS_GOOD)
         .map(LawFit::law)
-        .filter(law -> law.failed(0) < NEGLIGIBLE_BEFORE_ZERO)
+        .filter(LawComparison::isOfLifetimes)
         .toList();
   }
 }

@@ -17,6 +17,9 @@ final class Misfits {
   /** A group's chosen law, its p-value, and the laws that passed. */
   record Verdict(Family family, double pValue, List<Family> passed) {}
 
+  private static final String MISFIT =
+      "The {} law does not fit the data ({}), so its figures and their limits may be wrong.";
+
   private final FitOptions options;
   private final int groups;
   private final Map<String, Verdict> failed = new LinkedHashMap<>();
@@ -40,32 +43,13 @@ final class Misfits {
   }
 
   void report(Warnings warnings) {
+    double level = options.significanceLevel();
     boolean beyondChance =
-        failed.values().stream().anyMatch(verdict -> verdict.pValue() <= clearLevel())
-            || tested == 1
-            || FitTests.areTooMany(failed.size(), tested, options.significanceLevel());
-    failed.forEach(
-        (group, verdict) -> {
-          String p = worded(verdict.pValue());
-          if (beyondChance) {
-            warnings
-                .forGroup(group)
-                .add(
-                    "The {} law does not fit the data ({}), so its figures and their limits may be"
-                        + " wrong. {}",
-                    verdict.family().label(),
-                    p,
-                    remedy(verdict.passed()));
-          } else {
-            warnings
-                .forGroup(group)
-                .note(
-                    "The {} law fails its test of fit ({}), but among {} groups that may be chance.",
-                    verdict.family().label(),
-                    p,
-                    tested);
-          }
-        });
+        (tested == 1 && !failed.isEmpty())
+            || failing(level / groups) > 0
+            || FitTests.chanceOf(failing(clearLevel()), tested, clearLevel()) <= level
+            || FitTests.chanceOf(failed.size(), tested, level) <= level;
+    failed.forEach((group, verdict) -> say(verdict, beyondChance, warnings.forGroup(group)));
   }
 
   static String worded(double pValue) {
@@ -75,12 +59,32 @@ final class Misfits {
     return pValue < 1e-4 ? "p < 0.0001" : "p = " + Wording.number(pValue, 2);
   }
 
-  private static String remedy(List<Family> passed) {
-    return passed.isEmpty()
-        ? "No other law fits either. Look in the probability plot for mixed causes of failure, or"
-            + " estimate the curve without a law (residua survival)."
-        : "Choose a distribution (--distribution) that passes the test: "
-            + passed.stream().map(Family::label).collect(Collectors.joining(", "))
-            + ".";
+  private long failing(double level) {
+    return failed.values().stream().filter(verdict -> verdict.pValue() <= level).count();
+  }
+
+  private void say(Verdict verdict, boolean beyondChance, Warnings warnings) {
+    String law = verdict.family().label();
+    String p = worded(verdict.pValue());
+    if (!beyondChance) {
+      warnings.note(
+          "The {} law fails its test of fit ({}), but among {} groups that may be chance.",
+          law,
+          p,
+          tested);
+    } else if (verdict.passed().isEmpty()) {
+      warnings.add(
+          MISFIT
+              + " No other law fits either. Look in the probability plot for mixed causes of"
+              + " failure, or use the Survival Estimator (residua survival), which assumes no law.",
+          law,
+          p);
+    } else {
+      warnings.add(
+          MISFIT + " Choose a distribution (--distribution) that passes the test: {}.",
+          law,
+          p,
+          verdict.passed().stream().map(Family::label).collect(Collectors.joining(", ")));
+    }
   }
 }

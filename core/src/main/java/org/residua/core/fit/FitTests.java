@@ -3,6 +3,8 @@ package org.residua.core.fit;
 import java.util.Comparator;
 import java.util.Optional;
 import org.apache.commons.math3.special.Beta;
+import org.jspecify.annotations.Nullable;
+import org.residua.core.Observations;
 import org.residua.core.Progress;
 
 /**
@@ -19,11 +21,9 @@ public final class FitTests {
   /** The same where intervals overlap. */
   private static final int LARGE_OVERLAPPING = 500;
 
-  /** There a simulated sample costs as much as the data, so the rows are limited too. */
-  private static final int MOST_SIMULATED_ROWS = 5000;
-
   private final LawFitter fitter;
   private final AgeRounding rounding;
+  private @Nullable Observations standIn;
 
   private FitTests(LawFitter fitter) {
     this.fitter = fitter;
@@ -35,11 +35,11 @@ public final class FitTests {
     return new FitTests(fitter);
   }
 
-  /** Whether so many of several independent tests reject that it is itself significant. */
-  public static boolean areTooMany(int rejected, int tests, double significanceLevel) {
-    return rejected > 0
-        && Beta.regularizedBeta(significanceLevel, rejected, tests - rejected + 1)
-            <= significanceLevel;
+  /** The chance that at least so many of several independent tests reject true laws at a level. */
+  public static double chanceOf(long rejected, int tests, double level) {
+    return rejected == 0
+        ? 1
+        : Beta.regularizedBeta(level, (double) rejected, (double) (tests - rejected + 1));
   }
 
   /** The step to which the failures' ages seem to have been rounded; 0 if they seem exact. */
@@ -77,15 +77,20 @@ public final class FitTests {
 
   private FitTest bySelfConsistency(LawFit fit, SequentialBootstrap bootstrap, Progress progress) {
     double limiting = SelfConsistency.limitingPValue(fit, progress.part(0, 0.1));
-    if (Double.isNaN(limiting)
-        || fitter.census().failures() >= LARGE_OVERLAPPING
-        || fitter.sample().size() > MOST_SIMULATED_ROWS) {
+    if (Double.isNaN(limiting) || fitter.census().failures() >= LARGE_OVERLAPPING) {
       return FitTest.inTheLimit(limiting);
     }
-    Inspections inspections = new Inspections(fitter.sample(), fit.law());
+    Inspections inspections = new Inspections(standIn(), fit.law());
     return bootstrap.test(
         -Math.log(limiting),
         random -> -Math.log(SelfConsistency.simulatedPValue(fit, inspections, random)),
         progress.part(0.1, 1));
+  }
+
+  private synchronized Observations standIn() {
+    if (standIn == null) {
+      standIn = StandIn.of(fitter.sample());
+    }
+    return standIn;
   }
 }

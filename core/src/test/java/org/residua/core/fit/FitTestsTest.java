@@ -34,7 +34,7 @@ class FitTestsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"40, false", "400, false", "1000, true"})
+  @CsvSource({"40, false", "400, false", "40, true", "1000, true"})
   void unitOfTimeCountsAndOrderDoNotMatter(int rows, boolean intervals) {
     Observations sample = Simulated.mixed(TRUTH, 2, rows, intervals);
     double expected = test(sample, Family.WEIBULL).pValue();
