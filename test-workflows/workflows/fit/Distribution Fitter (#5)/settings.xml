@@ -48,7 +48,7 @@
         <entry key="distribution" type="xstring" value="LOGNORMAL"/>
         <entry key="shape" type="xdouble" value="0.0"/>
         <entry key="shape_is_present" type="xboolean" value="false"/>
-        <entry key="probabilities" type="xstring" value="0.01, 0.1, 0.5"/>
+        <entry key="probabilities" type="xstring" value="0.1, 0.25, 0.5, 0.75"/>
         <entry key="chosenTimes" type="xstring" value=""/>
         <entry key="limits" type="xstring" value="CORRECTED"/>
         <config key="resampling">
