@@ -65,6 +65,20 @@ final class HazardLikelihood {
     }
   }
 
+  /** A likelihood without fatal cells. The arrays are not copied. */
+  HazardLikelihood(double[] outlived, int[] first, int[] end, double[] weight) {
+    this.outlived = outlived;
+    this.first = first;
+    this.end = end;
+    this.weight = weight;
+    fatal = new boolean[outlived.length];
+  }
+
+  /** The same failures, with other numbers of units that outlived the cells. */
+  HazardLikelihood withOutlived(double[] units) {
+    return new HazardLikelihood(units, first, end, weight);
+  }
+
   int cells() {
     return outlived.length;
   }
@@ -127,6 +141,12 @@ final class HazardLikelihood {
     return hazard > 1e-3
         ? 1 - Math.exp(-hazard)
         : hazard * (1 - hazard / 2 * (1 - hazard / 3 * (1 - hazard / 4)));
+  }
+
+  /** The derivative of log(1 − exp(−hazard)). */
+  static double slope(double hazard) {
+    double failing = failing(hazard);
+    return (failing < 0.5 ? 1 - failing : Math.exp(-hazard)) / failing;
   }
 
   private static long key(InnermostIntervals cells, int row) {

@@ -14,10 +14,18 @@ import org.residua.core.Progress;
  */
 final class HazardSearch {
   /** How far a derivative may miss, as a share of the units that outlived the cell. */
-  static final double TOLERANCE = 1e-9;
+  private static final double TOLERANCE = 1e-9;
 
   /** What is accepted where rounding keeps the search from the tolerance. */
   private static final double ROUNDED_TOLERANCE = 1e-6;
+
+  /** Nearly all searches end within this many rounds. The rest go on with slower, surer steps. */
+  private static final int BOLD_ROUNDS = 12;
+
+  private static final int MOST_REDUCTIONS = 20;
+
+  /** Cumulative hazards that differ by less than this share are one, so no cell keeps mere dust. */
+  private static final double DUST = 1e-14;
 
   private static final int PATIENCE = 10;
   private static final int MOST_ROUNDS = 2000;
@@ -29,27 +37,37 @@ final class HazardSearch {
   private double[] increments;
   private double value;
 
-  private HazardSearch(HazardLikelihood likelihood) {
+  private HazardSearch(HazardLikelihood likelihood, double[] start) {
     this.likelihood = likelihood;
     gradient = new double[likelihood.cells()];
     curvatures = new double[likelihood.spans()];
-    increments = start(likelihood);
+    increments = start;
     value = likelihood.value(increments);
     differentiate();
   }
 
   /** The increments at the maximum; 0 for fatal cells. */
   static double[] maximise(HazardLikelihood likelihood, Progress progress) {
-    HazardSearch search = new HazardSearch(likelihood);
+    return maximise(likelihood, start(likelihood), TOLERANCE, progress);
+  }
+
+  /** The same from a start at which every span has mass, and to another tolerance. */
+  static double[] maximise(
+      HazardLikelihood likelihood, double[] start, double tolerance, Progress progress) {
+    HazardSearch search = new HazardSearch(likelihood, start);
     int close = 0;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       double miss = search.miss();
-      if (miss < TOLERANCE || (miss < ROUNDED_TOLERANCE && ++close > PATIENCE)) {
+      if (miss < tolerance || (miss < ROUNDED_TOLERANCE && ++close > PATIENCE)) {
         return search.increments;
       }
       progress.report(round / (round + 10.0));
       search.minorantStep();
-      search.newtonStep();
+      if (round < BOLD_ROUNDS) {
+        search.newtonStep();
+      } else {
+        search.reduceSupport();
+      }
     }
     throw new NotEstimableException(
         "The search for Turnbull's estimate did not reach the maximum. That can happen if counts"
@@ -81,10 +99,9 @@ final class HazardSearch {
   private void differentiate() {
     double[] slopes = likelihood.overSpans(increments);
     for (int span = 0; span < slopes.length; span++) {
-      double failing = HazardLikelihood.failing(slopes[span]);
-      double surviving = failing < 0.5 ? 1 - failing : Math.exp(-slopes[span]);
-      slopes[span] = likelihood.weight[span] * surviving / failing;
-      curvatures[span] = slopes[span] / failing;
+      double slope = HazardLikelihood.slope(slopes[span]);
+      slopes[span] = likelihood.weight[span] * slope;
+      curvatures[span] = slopes[span] * (1 + slope);
     }
     double[] sums = likelihood.overCells(slopes);
     Arrays.setAll(gradient, cell -> sums[cell] - likelihood.outlived[cell]);
@@ -111,6 +128,31 @@ final class HazardSearch {
       target = nearestRising(step, weights);
     }
     moveTowards(target);
+  }
+
+  /**
+   * Newton steps that each stop where the first cell is emptied, until one goes all the way. Unlike
+   * a projected step, this also follows a direction in which the likelihood is linear.
+   */
+  private void reduceSupport() {
+    for (int count = 0; count < MOST_REDUCTIONS; count++) {
+      double[] target = SupportNewton.step(likelihood, increments, gradient, curvatures);
+      double length = 1;
+      int emptied = -1;
+      for (int cell = 0; cell < target.length; cell++) {
+        if (increments[cell] + length * target[cell] < 0) {
+          length = -increments[cell] / target[cell];
+          emptied = cell;
+        }
+      }
+      for (int cell = 0; cell < target.length; cell++) {
+        target[cell] = cell == emptied ? 0 : Math.max(0, increments[cell] + length * target[cell]);
+      }
+      moveTowards(target);
+      if (emptied < 0 || increments[emptied] > 0) {
+        return;
+      }
+    }
   }
 
   /** The curvature in the cumulative hazard after each cell, kept above 0. */
@@ -142,7 +184,8 @@ final class HazardSearch {
       sums[blocks] = weights[cell] * cumulative + pulls[cell];
       totals[blocks++] = weights[cell];
       while (blocks > 1
-          && sums[blocks - 2] / totals[blocks - 2] >= sums[blocks - 1] / totals[blocks - 1]) {
+          && sums[blocks - 2] / totals[blocks - 2]
+              >= (1 - DUST) * sums[blocks - 1] / totals[blocks - 1]) {
         blocks--;
         sums[blocks - 1] += sums[blocks];
         totals[blocks - 1] += totals[blocks];

@@ -12,6 +12,9 @@ import org.residua.core.Ties;
  * right-censored data this is the product-limit curve. Immutable.
  */
 public final class TurnbullCurve {
+  /** A share failed that lies this close under a probability, relative to it, has reached it. */
+  private static final double SEARCH_ERROR = 1e-8;
+
   private final double[] from;
   private final double[] to;
   private final double[] increments;
@@ -20,8 +23,7 @@ public final class TurnbullCurve {
   private final double logLikelihood;
   private final boolean cutShort;
 
-  private TurnbullCurve(Observations sample, Progress progress) {
-    InnermostIntervals cells = new InnermostIntervals(sample);
+  TurnbullCurve(Observations sample, Places places, InnermostIntervals cells, Progress progress) {
     HazardLikelihood likelihood = new HazardLikelihood(sample, cells);
     double[] found = HazardSearch.maximise(likelihood, progress);
     logLikelihood = likelihood.value(found);
@@ -37,8 +39,8 @@ public final class TurnbullCurve {
     double cumulative = 0;
     for (int index = 0; index < kept.length; index++) {
       int cell = kept[index];
-      from[index] = cells.from(cell);
-      to[index] = cells.to(cell);
+      from[index] = places.from(cells.opening[cell]);
+      to[index] = places.to(cells.closing[cell]);
       increments[index] = likelihood.fatal[cell] ? Double.POSITIVE_INFINITY : found[cell];
       cumulative += increments[index];
       survival[index] = Math.exp(-cumulative);
@@ -51,7 +53,8 @@ public final class TurnbullCurve {
 
   /** The estimate, in time that grows about as the rows do, and not with the units. */
   public static TurnbullCurve of(Observations sample, Progress progress) {
-    return new TurnbullCurve(sample, progress);
+    Places places = new Places(sample);
+    return new TurnbullCurve(sample, places, new InnermostIntervals(places), progress);
   }
 
   /** The number of intervals in which the estimate has a hazard, in ascending order. */
@@ -79,6 +82,11 @@ public final class TurnbullCurve {
     return HazardLikelihood.failing(increments[index]);
   }
 
+  /** The rise of the cumulative hazard in it; infinite if nobody was seen to outlive it. */
+  double increment(int index) {
+    return increments[index];
+  }
+
   /** The units that were under observation in the interval and were seen to outlive it. */
   public long outlived(int index) {
     return (long) outlived[index];
@@ -104,6 +112,12 @@ public final class TurnbullCurve {
     return survivalBefore(
         Bisection.first(
             size(), index -> Ties.before(age, to[index]) && !Ties.before(from[index], age)));
+  }
+
+  /** The interval in which that share has failed; {@link #size} if the curve stays above. */
+  public int quantileIndex(double probability) {
+    return Bisection.first(
+        size(), index -> 1 - survival[index] >= probability * (1 - SEARCH_ERROR));
   }
 
   /**

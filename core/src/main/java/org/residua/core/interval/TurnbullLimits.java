@@ -1,0 +1,162 @@
+package org.residua.core.interval;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.residua.core.Bisection;
+import org.residua.core.Observations;
+import org.residua.core.Progress;
+import org.residua.core.StandardNormal;
+import org.residua.core.survival.Limits;
+
+/**
+ * Likelihood-ratio limits for Turnbull's estimate, each for one age or one quantile: the extremes
+ * among all curves whose log-likelihood lies within z²/2 of the maximum. They hold also where the
+ * estimate is undetermined, and are computed when asked for. Safe for use by several threads.
+ *
+ * <p>That drop is right for exact ages and for a fixed schedule. Where each unit has its own
+ * inspection ages a smaller one would do (Banerjee and Wellner 2001), so the limits are then wide.
+ *
+ * <p>It is too small while hardly any unit is known to have failed. With none, the exact binomial
+ * limit has the drop −log(α/2). So with k &lt; 5 such units the lower limit gets 1/(k + 1) of the
+ * difference, which is close to the exact limit; and the upper one likewise with k survivors.
+ */
+public final class TurnbullLimits {
+  private static final int FEW = 5;
+
+  /** A limit before the place {@code cut}, with the drop for that many units. */
+  private record Key(boolean lower, int cut, int units) {}
+
+  private final Places places;
+  private final TurnbullCurve curve;
+  private final Summit summit;
+  private final double[] drops = new double[FEW + 1];
+
+  /**
+   * For each k: the last cut with at most k failures before it, the first with k survivors after.
+   */
+  private final int[] lastWithFailures = new int[FEW];
+
+  private final int[] firstWithSurvivors = new int[FEW];
+  private final Map<Key, Double> known = new ConcurrentHashMap<>();
+
+  private TurnbullLimits(Observations sample, double significanceLevel, Progress progress) {
+    double z = StandardNormal.criticalValue(significanceLevel);
+    double exact = -Math.log(significanceLevel / 2);
+    Arrays.setAll(drops, k -> z * z / 2 + (k < FEW ? (exact - z * z / 2) / (k + 1) : 0));
+    places = new Places(sample);
+    InnermostIntervals cells = new InnermostIntervals(places);
+    curve = new TurnbullCurve(sample, places, cells, progress);
+    summit = new Summit(sample, places, cells, curve);
+    Arrays.fill(lastWithFailures, places.size());
+    int[] survivors = new int[FEW];
+    for (int row = 0; row < sample.size(); row++) {
+      for (long unit = Math.min(FEW, sample.count(row)); unit > 0; unit--) {
+        keepSmallest(survivors, -places.first[row] - 1);
+        if (places.end[row] > places.first[row]) {
+          keepSmallest(lastWithFailures, places.end[row] - 1);
+        }
+      }
+    }
+    Arrays.setAll(firstWithSurvivors, k -> -survivors[k]);
+  }
+
+  /** Estimates the curve of a sample with at least one unit, and prepares its limits. */
+  public static TurnbullLimits of(
+      Observations sample, double significanceLevel, Progress progress) {
+    return new TurnbullLimits(sample, significanceLevel, progress);
+  }
+
+  /** The estimate. */
+  public TurnbullCurve curve() {
+    return curve;
+  }
+
+  /** The earliest entry. Survival is that of units which reach it. */
+  public double start() {
+    return places.from(summit.start);
+  }
+
+  /** The oldest age on record. */
+  public double oldest() {
+    return places.from(places.size() - 1);
+  }
+
+  /** The limits of survival at an age. */
+  public Limits at(double age) {
+    int place = places.of(age);
+    return new Limits(lower(place + 1), upper(place | 1));
+  }
+
+  /** The lower limit just before an age. */
+  public double lowerBefore(double age) {
+    return lower((places.of(age) + 1) & ~1);
+  }
+
+  /**
+   * The limits after each of the curve's intervals. Those of a long curve are in part filled in.
+   */
+  public List<Limits> afterIntervals(Progress progress) {
+    return LimitsAlongCurve.of(curve, index -> at(curve.to(index)), progress);
+  }
+
+  /**
+   * The limits of the age by which a share has failed: where the curve's limits reach 1 − p. The
+   * upper one is NaN if it lies beyond the data.
+   */
+  public Limits ofQuantile(double probability) {
+    int last = places.size() - 1;
+    int earliest = Bisection.first(last, place -> lower(place + 1) <= 1 - probability);
+    int latest = Bisection.first(last, place -> upper(place + 1) <= 1 - probability);
+    return new Limits(places.from(earliest), latest == last ? Double.NaN : places.to(latest));
+  }
+
+  /** Never above an earlier limit that had a larger drop. */
+  private double lower(int cut) {
+    double limit = 1;
+    int units = 0;
+    for (; units < FEW && lastWithFailures[units] < cut; units++) {
+      limit = Math.min(limit, limit(new Key(true, lastWithFailures[units], units)));
+    }
+    return Math.min(limit, limit(new Key(true, cut, units)));
+  }
+
+  private double upper(int cut) {
+    double limit = 0;
+    int units = 0;
+    for (; units < FEW && firstWithSurvivors[units] > cut; units++) {
+      limit = Math.max(limit, limit(new Key(false, firstWithSurvivors[units], units)));
+    }
+    return Math.max(limit, limit(new Key(false, cut, units)));
+  }
+
+  private double limit(Key key) {
+    Double limit = known.get(key);
+    if (limit == null) {
+      limit = Math.exp(-hazard(key.lower(), key.cut(), drops[key.units()]));
+      known.put(key, limit);
+    }
+    return limit;
+  }
+
+  private double hazard(boolean most, int cut, double drop) {
+    if (cut <= summit.start) {
+      return 0;
+    }
+    if (!most) {
+      int within = Math.min(cut, places.size() - 1);
+      return HazardBound.least(LocalLikelihood.forLessHazard(summit, within), drop);
+    }
+    return summit.nextUnseen(summit.start) < cut
+        ? Double.POSITIVE_INFINITY
+        : HazardBound.most(LocalLikelihood.forMoreHazard(summit, cut), drop);
+  }
+
+  private static void keepSmallest(int[] ascending, int value) {
+    if (value < ascending[FEW - 1]) {
+      ascending[FEW - 1] = value;
+      Arrays.sort(ascending);
+    }
+  }
+}
