@@ -13,15 +13,15 @@ final class Blocks {
   static final int ALL_SINGLE = 64;
 
   /** A block holds at most one cell for this many between it and the cut. */
-  private static final int DISTANCE_PER_CELL = 4;
+  private static final int DISTANCE_PER_CELL = 8;
 
   /**
    * Before the cut, a block ends where the units under observation change by this factor. Its
    * increment would otherwise hide the few that carry most of the error.
    */
-  private static final double EVEN = 1.5;
+  private static final double EVEN = 1.2;
 
-  private static final int MOST_BEFORE = 250;
+  private static final int MOST_BEFORE = 300;
 
   /**
    * A run of cells that starts at place {@code opening}.

@@ -34,6 +34,7 @@ final class HazardSearch {
   private final HazardLikelihood likelihood;
   private final double[] gradient;
   private final double[] curvatures;
+  private final double failures;
   private double[] increments;
   private double value;
 
@@ -41,6 +42,7 @@ final class HazardSearch {
     this.likelihood = likelihood;
     gradient = new double[likelihood.cells()];
     curvatures = new double[likelihood.spans()];
+    failures = Arrays.stream(likelihood.weight).sum();
     increments = start;
     value = likelihood.value(increments);
     differentiate();
@@ -79,11 +81,11 @@ final class HazardSearch {
     double[] shares = new double[likelihood.spans()];
     Arrays.setAll(
         shares, span -> likelihood.weight[span] / (likelihood.end[span] - likelihood.first[span]));
-    double[] failures = likelihood.overCells(shares);
-    double[] increments = new double[failures.length];
+    double[] failed = likelihood.overCells(shares);
+    double[] increments = new double[failed.length];
     Arrays.setAll(
         increments,
-        cell -> failures[cell] > 0 ? Math.log1p(failures[cell] / likelihood.outlived[cell]) : 0);
+        cell -> failed[cell] > 0 ? Math.log1p(failed[cell] / likelihood.outlived[cell]) : 0);
     return increments;
   }
 
@@ -207,7 +209,7 @@ final class HazardSearch {
     for (int cell = 0; cell < target.length; cell++) {
       slope += gradient[cell] * (target[cell] - increments[cell]);
     }
-    double noise = 1e-13 * Math.abs(value);
+    double noise = 1e-13 * Math.abs(value) + 1e-15 * failures;
     double[] next = target;
     for (int count = 0; count < MOST_HALVINGS && slope > -noise; count++, slope /= 2) {
       double there = likelihood.value(next);

@@ -18,7 +18,6 @@ final class SupportNewton {
   private final int[] from;
   private final int[] to;
   private final double[] strength;
-  private final double[] ridge;
 
   /** The tridiagonal part's pivots, and its entries between a node and the one before. */
   private final double[] pivots;
@@ -34,18 +33,22 @@ final class SupportNewton {
       node[cell + 1] = node[cell] + (increments[cell] > 0 ? 1 : 0);
     }
     support = Arrays.copyOf(cells, node[increments.length]);
-    from = new int[likelihood.spans()];
+    from = new int[likelihood.spans() + support.length];
     to = new int[from.length];
     strength = new double[from.length];
     pivots = new double[support.length + 1];
     links = new double[pivots.length];
-    ridge = new double[pivots.length];
-    for (int span = 0; span < from.length; span++) {
+    for (int span = 0; span < likelihood.spans(); span++) {
       connect(node[likelihood.first[span]], node[likelihood.end[span]], curvatures[span]);
     }
+    for (int at = 0; at < support.length; at++) {
+      connect(at, at + 1, RIDGE * likelihood.outlived[support[at]]);
+    }
+    // Springs in series and in parallel: unlike plain elimination, this subtracts nothing.
+    double held = 0;
     for (int at = 1; at < pivots.length; at++) {
-      ridge[at] = RIDGE * (pivots[at] + likelihood.outlived[support[at - 1]]);
-      pivots[at] += ridge[at] - (at == 1 ? 0 : links[at] * links[at] / pivots[at - 1]);
+      held = pivots[at] + (at == 1 ? links[at] : links[at] * held / (links[at] + held));
+      pivots[at] = held + (at < support.length ? links[at + 1] : 0);
     }
   }
 
@@ -72,9 +75,12 @@ final class SupportNewton {
       to[edges++] = other;
     }
     strength[edges - 1] += curvature;
-    pivots[one] += curvature;
-    pivots[other] += curvature;
-    links[other] += other == one + 1 ? curvature : 0;
+    if (other == one + 1) {
+      links[other] += curvature;
+    } else {
+      pivots[one] += curvature;
+      pivots[other] += curvature;
+    }
   }
 
   /** Node 0 is the start, where the cumulative hazard stays 0. */
@@ -102,7 +108,6 @@ final class SupportNewton {
 
   private double[] times(double[] values) {
     double[] image = new double[values.length];
-    Arrays.setAll(image, at -> ridge[at] * values[at]);
     for (int edge = 0; edge < edges; edge++) {
       double flow = strength[edge] * (values[to[edge]] - values[from[edge]]);
       image[to[edge]] += flow;

@@ -3,6 +3,7 @@ package org.residua.core.interval;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import org.residua.core.Bisection;
 import org.residua.core.Observations;
@@ -24,6 +25,8 @@ import org.residua.core.survival.Limits;
  */
 public final class TurnbullLimits {
   private static final int FEW = 5;
+  private static final int THIN = 10;
+  private static final int MUCH_LARGER = 5;
 
   /** A limit before the place {@code cut}, with the drop for that many units. */
   private record Key(boolean lower, int cut, int units) {}
@@ -83,10 +86,35 @@ public final class TurnbullLimits {
     return places.from(places.size() - 1);
   }
 
+  /** The first age after which, at least for a while, no unit was seen working. */
+  public double seenUntil() {
+    return places.from(summit.nextUnseen(summit.start));
+  }
+
+  /**
+   * The age up to which delayed entry leaves stretches with few units, or none, beside those seen
+   * later. Any hazard could hide there. Empty if there is no such stretch.
+   */
+  public OptionalDouble thinUntil() {
+    double mostLater = 0;
+    for (int place = places.size() - 1; place >= summit.start; place--) {
+      double units = summit.outlived[place];
+      if (units < THIN && mostLater > MUCH_LARGER * units) {
+        return OptionalDouble.of(places.to(place));
+      }
+      mostLater = Math.max(mostLater, units);
+    }
+    return OptionalDouble.empty();
+  }
+
   /** The limits of survival at an age. */
   public Limits at(double age) {
-    int place = places.of(age);
-    return new Limits(lower(place + 1), upper(place | 1));
+    return new Limits(lower(places.of(age) + 1), upperAt(age));
+  }
+
+  /** The upper one alone. */
+  public double upperAt(double age) {
+    return upper(places.of(age) | 1);
   }
 
   /** The lower limit just before an age. */

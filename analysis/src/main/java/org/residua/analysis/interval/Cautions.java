@@ -1,0 +1,82 @@
+package org.residua.analysis.interval;
+
+import org.residua.analysis.input.InputRules;
+import org.residua.analysis.message.Warnings;
+import org.residua.core.Ties;
+import org.residua.core.interval.TurnbullCurve;
+import org.residua.core.interval.TurnbullLimits;
+
+/** The warnings and notes that bear on all of a group's results. */
+final class Cautions {
+  private static final double LARGE_STEP = 0.1;
+
+  private Cautions() {}
+
+  static void give(InputRules input, UnitKinds units, TurnbullLimits limits, Warnings warnings) {
+    if (units.failures() == 0) {
+      warnings.note(
+          "No unit failed, so the curve stays at 1 and only its lower limit says anything. Chosen"
+              + " times (--at) give that limit.");
+    } else if (units.exact() == units.failures()) {
+      warnings.note(
+          "Every failure was read as an exact age, so this is the Kaplan-Meier curve. If failures"
+              + " were only found at inspections, give the age last seen working and the age found"
+              + " failed as the lower and upper column (--lower and --upper).");
+    }
+    if (Ties.before(input.start(), limits.start())) {
+      warnings.add(
+          "No unit was observed before age {}, so the results hold only for units that reach that"
+              + " age.",
+          limits.start());
+    }
+    checkEntries(limits, warnings);
+    checkLastStep(units, limits, warnings);
+  }
+
+  private static void checkEntries(TurnbullLimits limits, Warnings warnings) {
+    TurnbullCurve curve = limits.curve();
+    double unseen = limits.seenUntil();
+    double thin = limits.thinUntil().orElse(Double.NaN);
+    if (curve.isCutShort() && Double.isNaN(thin)) {
+      warnings.grave(
+          "No unit was seen working after age {}, though others entered later and failed. Survival"
+              + " from there on is not identified, so do not rely on it.",
+          unseen);
+    } else if (curve.isCutShort() || unseen < thin) {
+      warnings.grave(
+          "No unit was seen working just after age {}, though others entered later. Survival from"
+              + " there on is not identified, so do not rely on it. To describe the later units, set"
+              + " the start time (--start) to {}.",
+          unseen,
+          thin);
+    } else if (curve.size() > 0 && curve.to(0) <= thin) {
+      warnings.add(
+          "Up to age {} few units had entered, and the curve falls there. That makes all later"
+              + " results unstable. Consider a start time (--start) of {} or more.",
+          thin,
+          thin);
+    } else if (!Double.isNaN(thin)) {
+      warnings.note(
+          "Up to age {} few units had entered, so many could have failed unseen, and all lower"
+              + " limits are low. A start time (--start) of {} or more gives closer ones.",
+          thin,
+          thin);
+    }
+  }
+
+  private static void checkLastStep(UnitKinds units, TurnbullLimits limits, Warnings warnings) {
+    TurnbullCurve curve = limits.curve();
+    int last = curve.size() - 1;
+    if (units.survivors() > 0
+        && last >= 0
+        && curve.survival(last) == 0
+        && curve.survivalBefore(last) > LARGE_STEP) {
+      warnings.note(
+          "Survival falls from {} to 0 by age {}, since no unit was seen working later. Its upper"
+              + " limit there is {}.",
+          curve.survivalBefore(last),
+          curve.to(last),
+          limits.at(curve.to(last)).upper());
+    }
+  }
+}
