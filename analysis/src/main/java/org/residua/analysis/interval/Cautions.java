@@ -2,6 +2,8 @@ package org.residua.analysis.interval;
 
 import org.residua.analysis.input.InputRules;
 import org.residua.analysis.message.Warnings;
+import org.residua.analysis.message.Wording;
+import org.residua.core.Observations;
 import org.residua.core.Ties;
 import org.residua.core.interval.TurnbullCurve;
 import org.residua.core.interval.TurnbullLimits;
@@ -9,10 +11,16 @@ import org.residua.core.interval.TurnbullLimits;
 /** The warnings and notes that bear on all of a group's results. */
 final class Cautions {
   private static final double LARGE_STEP = 0.1;
+  private static final int MOST_PASSES = 20;
 
   private Cautions() {}
 
-  static void give(InputRules input, UnitKinds units, TurnbullLimits limits, Warnings warnings) {
+  static void give(
+      InputRules input,
+      Observations sample,
+      UnitKinds units,
+      TurnbullLimits limits,
+      Warnings warnings) {
     if (units.failures() == 0) {
       warnings.note(
           "No unit failed, so the curve stays at 1 and only its lower limit says anything. Chosen"
@@ -29,39 +37,51 @@ final class Cautions {
               + " age.",
           limits.start());
     }
-    checkEntries(limits, warnings);
+    checkEntries(sample, limits, warnings);
     checkLastStep(units, limits, warnings);
   }
 
-  private static void checkEntries(TurnbullLimits limits, Warnings warnings) {
+  private static void checkEntries(Observations sample, TurnbullLimits limits, Warnings warnings) {
     TurnbullCurve curve = limits.curve();
-    double unseen = limits.seenUntil();
     double thin = limits.thinUntil().orElse(Double.NaN);
-    if (curve.isCutShort() && Double.isNaN(thin)) {
-      warnings.grave(
-          "No unit was seen working after age {}, though others entered later and failed. Survival"
-              + " from there on is not identified, so do not rely on it.",
-          unseen);
-    } else if (curve.isCutShort() || unseen < thin) {
+    if (curve.isCutShort() || limits.seenUntil() < thin) {
       warnings.grave(
           "No unit was seen working just after age {}, though others entered later. Survival from"
-              + " there on is not identified, so do not rely on it. To describe the later units, set"
-              + " the start time (--start) to {}.",
-          unseen,
-          thin);
+              + " there on is not identified, so do not rely on it. {}",
+          limits.seenUntil(),
+          remedy(sample, thin, limits.oldest()));
     } else if (curve.size() > 0 && curve.to(0) <= thin) {
       warnings.add(
           "Up to age {} few units had entered, and the curve falls there. That makes all later"
-              + " results unstable. Consider a start time (--start) of {} or more.",
+              + " results unstable. {}",
           thin,
-          thin);
+          remedy(sample, thin, limits.oldest()));
     } else if (!Double.isNaN(thin)) {
       warnings.note(
-          "Up to age {} few units had entered, so many could have failed unseen, and all lower"
-              + " limits are low. A start time (--start) of {} or more gives closer ones.",
+          "Up to age {} few units had entered, so a high risk could have gone unseen, and all later"
+              + " lower limits are low. {}",
           thin,
-          thin);
+          remedy(sample, thin, limits.oldest()));
     }
+  }
+
+  /** A start time must not lie inside any failure's interval, and should leave most ages. */
+  private static String remedy(Observations sample, double thin, double oldest) {
+    double start = thin;
+    for (int pass = 0; pass < MOST_PASSES && start <= (thin + oldest) / 2; pass++) {
+      double next = start;
+      for (int row = 0; row < sample.size(); row++) {
+        if (Ties.before(sample.lower(row), start) && Double.isFinite(sample.upper(row))) {
+          next = Math.max(next, sample.upper(row));
+        }
+      }
+      if (next == start) {
+        return Wording.fill(
+            "To describe the later ages, set the start time (--start) to {}.", start);
+      }
+      start = next;
+    }
+    return "The Distribution Fitter (residua fit) can bridge those ages with a lifetime law.";
   }
 
   private static void checkLastStep(UnitKinds units, TurnbullLimits limits, Warnings warnings) {

@@ -39,7 +39,7 @@ record LocalLikelihood(HazardLikelihood likelihood, double[] estimate, int befor
   static LocalLikelihood forLessHazard(Summit summit, int cut) {
     int cell = summit.cellsBefore(cut);
     boolean within = cell < summit.closing.length && summit.opening[cell] <= cut;
-    int moved = within ? summit.opening[cell] : cut;
+    int moved = summit.outOfCell(cut);
     List<Block> blocks = Blocks.before(summit, moved);
     int before = blocks.size();
     if (!within && summit.outlived[cut] > 0) {

@@ -81,6 +81,21 @@ final class Summit {
     return Bisection.first(closing.length, cell -> closing[cell] >= place);
   }
 
+  /** The cut before the cell that a cut runs through; otherwise that cut. */
+  int outOfCell(int cut) {
+    int cell = cellsBefore(cut);
+    return cell < opening.length ? Math.min(cut, opening[cell]) : cut;
+  }
+
+  /** The first cut from this one on that follows mass; with none, the number of places. */
+  int afterMass(int cut) {
+    int cell = cellsBefore(cut - 1);
+    while (cell < closing.length && increments[cell] == 0) {
+      cell++;
+    }
+    return cell < closing.length ? closing[cell] + 1 : outlived.length;
+  }
+
   /** By their first place, so that a pass over them reads memory in order. */
   private static int[] failuresInOrder(Places places) {
     return IntStream.range(0, places.first.length)

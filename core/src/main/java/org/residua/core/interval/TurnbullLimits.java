@@ -62,7 +62,10 @@ public final class TurnbullLimits {
         }
       }
     }
-    Arrays.setAll(firstWithSurvivors, k -> -survivors[k]);
+    // Within the first cell of a schedule, or beyond the last failure, the count is small for want
+    // of inspections and not of units.
+    Arrays.setAll(lastWithFailures, k -> summit.outOfCell(lastWithFailures[k]));
+    Arrays.setAll(firstWithSurvivors, k -> summit.afterMass(-survivors[k]));
   }
 
   /** Estimates the curve of a sample with at least one unit, and prepares its limits. */
@@ -154,7 +157,9 @@ public final class TurnbullLimits {
     double limit = 0;
     int units = 0;
     for (; units < FEW && firstWithSurvivors[units] > cut; units++) {
-      limit = Math.max(limit, limit(new Key(false, firstWithSurvivors[units], units)));
+      if (firstWithSurvivors[units] < places.size()) {
+        limit = Math.max(limit, limit(new Key(false, firstWithSurvivors[units], units)));
+      }
     }
     return Math.max(limit, limit(new Key(false, cut, units)));
   }
@@ -173,8 +178,7 @@ public final class TurnbullLimits {
       return 0;
     }
     if (!most) {
-      int within = Math.min(cut, places.size() - 1);
-      return HazardBound.least(LocalLikelihood.forLessHazard(summit, within), drop);
+      return HazardBound.least(LocalLikelihood.forLessHazard(summit, cut), drop);
     }
     return summit.nextUnseen(summit.start) < cut
         ? Double.POSITIVE_INFINITY

@@ -7,6 +7,8 @@ import static org.residua.core.fit.Simulated.NEVER;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.residua.core.Lifetimes;
 import org.residua.core.Observations;
 import org.residua.core.Progress;
@@ -34,6 +36,33 @@ class TurnbullCurveTest {
             },
             within(1e-6));
     assertThat(curve.logLikelihood()).isCloseTo(-58.060022, within(1e-6));
+  }
+
+  /** R: npsurv with tol = 1e-12 on the same numbers; survival at 0.5, 1 and 1.5. */
+  @ParameterizedTest
+  @CsvSource({
+    "1, 0, -164.299106421, 14, 0.8, 0.454545454545, 0.177777777778",
+    "4, 0, -421.173119162, 20, 0.86611775787, 0.444359853495, 0.0870078209799",
+    "3, 0.3, -735.031720126, 99, 0.740028321529, 0.352629832131, 0.0981687966864"
+  })
+  void seededSamplesEqualNpsurv(
+      int looks, double exact, double value, int size, double early, double middle, double late) {
+    TurnbullCurve curve = curve(Inspected.sample(400, looks, exact));
+    assertThat(curve.logLikelihood()).isCloseTo(value, within(1e-8));
+    assertThat(curve.size()).isEqualTo(size);
+    assertThat(curve.survivalAtMost(0.5)).isCloseTo(early, within(1e-6));
+    assertThat(curve.survivalAtMost(1)).isCloseTo(middle, within(1e-6));
+    assertThat(curve.survivalAtMost(1.5)).isCloseTo(late, within(1e-6));
+  }
+
+  /** The plain iteration creeps up to the maximum from below. */
+  @Test
+  void equalsTheSelfConsistentEstimate() {
+    for (int seed = 0; seed < 5; seed++) {
+      Observations sample = Simulated.mixed(LAW, seed, 25, true);
+      double plain = new PlainTurnbull(sample, 1, Double.NaN).logLikelihood();
+      assertThat(curve(sample).logLikelihood()).isBetween(plain - 1e-9, plain + 1e-4);
+    }
   }
 
   /** By hand: the likelihood is p(p + q)(q + r)r, largest at p = r = 1/2 and q = 0. */
@@ -65,6 +94,11 @@ class TurnbullCurveTest {
       for (int index = 0; index < expected.table().size(); index++) {
         assertThat(curve.survivalAtMost(expected.table().time(index)))
             .isCloseTo(expected.survival(index), within(1e-12));
+      }
+      for (double probability : new double[] {0.1, 0.25, 0.5, 0.75}) {
+        int index = curve.quantileIndex(probability);
+        assertThat(index < curve.size() ? curve.to(index) : Double.NaN)
+            .isCloseTo(expected.quantile(probability), within(0.0));
       }
     }
     assertThat(curve(Observations.of(Samples.parse("1 2 (5,6] (5,7]"))).isCutShort()).isTrue();
