@@ -33,6 +33,9 @@
           factory-class="org.residua.knime.lifetimes.LifetimeBuilderNodeFactory"/>
     <node category-path="/community/residua/estimate"
           after="org.residua.knime.mrl.MeanResidualLifeNodeFactory"
+          factory-class="org.residua.knime.interval.IntervalSurvivalEstimatorNodeFactory"/>
+    <node category-path="/community/residua/estimate"
+          after="org.residua.knime.interval.IntervalSurvivalEstimatorNodeFactory"
           factory-class="org.residua.knime.causes.CompetingRisksNodeFactory"/>
     <node category-path="/community/residua/estimate"
           after="org.residua.knime.causes.CompetingRisksNodeFactory"

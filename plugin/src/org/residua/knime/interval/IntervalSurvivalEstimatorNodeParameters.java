@@ -31,7 +31,9 @@ final class IntervalSurvivalEstimatorNodeParameters extends ObservationParameter
       patternValidation = NumberList.Times.class)
   String chosenTimes = "";
 
-  IntervalSurvivalEstimatorNodeParameters() {}
+  IntervalSurvivalEstimatorNodeParameters() {
+    super(true);
+  }
 
   IntervalSurvivalEstimatorNodeParameters(NodeParametersInput input) {
     this();

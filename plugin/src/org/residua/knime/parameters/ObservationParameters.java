@@ -1,6 +1,7 @@
 package org.residua.knime.parameters;
 
 import org.jspecify.annotations.Nullable;
+import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Before;
@@ -11,7 +12,10 @@ import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.residua.analysis.input.ColumnNames;
 import org.residua.analysis.input.InputRules;
+import org.residua.analysis.message.BadInputException;
+import org.residua.analysis.message.Wording;
 import org.residua.knime.parameters.InputFields.FailureAges;
 import org.residua.knime.table.ColumnKind;
 
@@ -24,6 +28,7 @@ public abstract class ObservationParameters extends LifetimeParameters {
       "(.* )?(lower|left|last (good|ok|seen|inspection|inspected)|untere?|untergrenze)( .*)?|l|lo|from|von";
   private static final String UPPER =
       "(.* )?(upper|right|first (bad|failed)|found failed|obere?|obergrenze)( .*)?|r|u|hi|to|bis";
+  private static final String OPEN_END = "(?i)\\s*(\\+?inf(inity)?|∞|n/?a|\\.|-)\\s*";
 
   @Widget(
       title = "Ages at failure are known",
@@ -31,7 +36,7 @@ public abstract class ObservationParameters extends LifetimeParameters {
   @Layout(KindOfData.class)
   @ValueSwitchWidget
   @ValueReference(InputFields.FailureAgesField.class)
-  FailureAges failureAges = FailureAges.EXACT;
+  FailureAges failureAges;
 
   @Widget(
       title = "Lower column: last seen working",
@@ -51,25 +56,65 @@ public abstract class ObservationParameters extends LifetimeParameters {
   @Effect(predicate = InputFields.HasTimes.class, type = EffectType.HIDE)
   @Nullable String upperColumn;
 
+  private final transient boolean intervalsFirst;
+
+  /** For a node that is mostly used on exact ages. */
+  protected ObservationParameters() {
+    this(false);
+  }
+
+  /** With {@code intervalsFirst}, a new node always starts with the lower and upper column. */
+  protected ObservationParameters(boolean intervalsFirst) {
+    this.intervalsFirst = intervalsFirst;
+    failureAges = intervalsFirst ? FailureAges.INTERVALS : FailureAges.EXACT;
+  }
+
   @Override
   final InputRules.Builder ages(DataTableSpec table) {
     if (failureAges == FailureAges.EXACT) {
       return super.ages(table);
+    }
+    refuseText(table, upperColumn, UPPER);
+    refuseText(table, lowerColumn, LOWER);
+    if (Choices.chosen(lowerColumn) == null && Choices.chosen(upperColumn) == null) {
+      throw new BadInputException(
+          "Choose the lower and the upper column: the ages at which each unit was last seen working"
+              + " and first found failed. If the ages at failure are known exactly, say so under"
+              + " \"Kind of data\".");
     }
     String lower = TimeColumn.require(table, lowerColumn, "lower column");
     String upper = TimeColumn.require(table, upperColumn, "upper column");
     return inUnitOf(table, lower, InputRules.interval(lower, upper));
   }
 
-  /** A time column beside such a pair is the safer guess: "left" and "right" can be many things. */
+  /**
+   * For most nodes a time column beside such a pair is the safer guess: "left" and "right" can be
+   * many things. For one that expects intervals, a lone age may be that of an inspection, so it is
+   * never guessed to be exact.
+   */
   @Override
   final void pickAges(ColumnGuess guess, boolean causes) {
-    if (guess.hasAge(LOWER) && guess.hasAge(UPPER) && !guess.hasAge("time")) {
+    if (intervalsFirst || (guess.hasAge(LOWER) && guess.hasAge(UPPER) && !guess.hasAge("time"))) {
       failureAges = FailureAges.INTERVALS;
       lowerColumn = Choices.chosen(guess.pick("lower end", ColumnKind.AGE, LOWER));
       upperColumn = Choices.chosen(guess.pick("upper end", ColumnKind.AGE, UPPER));
     } else {
       super.pickAges(guess, causes);
+    }
+  }
+
+  /** KNIME's readers make text of a column with R's Inf or NA, which then cannot be chosen. */
+  private static void refuseText(DataTableSpec table, @Nullable String choice, String names) {
+    for (DataColumnSpec column : table) {
+      if (Choices.chosen(choice) == null
+          && !ColumnKind.AGE.fits(column)
+          && ColumnNames.words(column.getName()).matches(names)
+          && KnownValues.of(column).stream().anyMatch(value -> value.matches(OPEN_END))) {
+        throw new BadInputException(
+            "Column {} cannot be chosen, since cells such as Inf or NA make it text. Convert it with"
+                + " the String to Number node: the missing cells that this leaves are open ends.",
+            Wording.quoted(column.getName()));
+      }
     }
   }
 

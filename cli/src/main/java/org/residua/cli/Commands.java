@@ -13,6 +13,7 @@ final class Commands {
           MrlCommand.class,
           NbuCommand.class,
           LifetimesCommand.class,
+          IntervalCommand.class,
           CausesCommand.class,
           McfCommand.class,
           HazardCommand.class,

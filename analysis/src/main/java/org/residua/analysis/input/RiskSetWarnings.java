@@ -21,13 +21,7 @@ public final class RiskSetWarnings {
     if (!table.hasDelayedEntry()) {
       return;
     }
-    double earliest = table.entries().earliest();
-    if (Ties.before(start, earliest)) {
-      warnings.add(
-          "No unit was observed before age {}, so the results hold only for units that reach that"
-              + " age.",
-          earliest);
-    }
+    checkStart(table.entries().earliest(), start, warnings);
     Optional<RiskTable.Gap> gap = table.firstGap();
     if (gap.isPresent()) {
       warnings.grave(
@@ -40,6 +34,16 @@ public final class RiskSetWarnings {
           gap.get().to());
     } else {
       checkEarlyRiskSet(table, warnings);
+    }
+  }
+
+  /** Warns if the earliest entry lies after that start. */
+  public static void checkStart(double earliest, double start, Warnings warnings) {
+    if (Ties.before(start, earliest)) {
+      warnings.add(
+          "No unit was observed before age {}, so the results hold only for units that reach that"
+              + " age.",
+          earliest);
     }
   }
 

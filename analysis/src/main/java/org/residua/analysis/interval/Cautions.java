@@ -1,6 +1,7 @@
 package org.residua.analysis.interval;
 
 import org.residua.analysis.input.InputRules;
+import org.residua.analysis.input.RiskSetWarnings;
 import org.residua.analysis.message.Warnings;
 import org.residua.analysis.message.Wording;
 import org.residua.core.Observations;
@@ -31,12 +32,7 @@ final class Cautions {
               + " were only found at inspections, give the age last seen working and the age found"
               + " failed as the lower and upper column (--lower and --upper).");
     }
-    if (Ties.before(input.start(), limits.start())) {
-      warnings.add(
-          "No unit was observed before age {}, so the results hold only for units that reach that"
-              + " age.",
-          limits.start());
-    }
+    RiskSetWarnings.checkStart(limits.start(), input.start(), warnings);
     checkEntries(sample, limits, warnings);
     checkLastStep(units, limits, warnings);
   }

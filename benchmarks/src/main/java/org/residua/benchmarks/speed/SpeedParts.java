@@ -20,6 +20,7 @@ final class SpeedParts {
     parts.add(new FitSpeed());
     parts.add(new GroupsSpeed());
     parts.add(new HazardSpeed());
+    parts.add(new IntervalSpeed());
     parts.add(new LifetimesSpeed());
     parts.add(new McfSpeed());
     parts.add(new ReplaceSpeed());

@@ -31,6 +31,7 @@ final class Studies {
     studies.add(new FitLimitsStudy());
     studies.add(new FitTestStudy());
     studies.add(new HazardStudy());
+    studies.add(new IntervalStudy());
     studies.add(new LifetimesStudy());
     studies.add(new McfStudy());
     studies.add(new ModelForecastStudy());
