@@ -33,12 +33,8 @@ public final class LawModel {
    * The values of a group's law. A group without one has {@link ModelValues#NONE}.
    *
    * @param fitPValue of the test of fit; NaN if there is none
+   * @param roundedTo what {@link #roundedTo} gives back
    */
-  public static ModelValues values(FittedLaw fitted, double fitPValue) {
-    return values(fitted, fitPValue, 0);
-  }
-
-  /** The same with what {@link #roundedTo} gives back. */
   public static ModelValues values(FittedLaw fitted, double fitPValue, double roundedTo) {
     Law law = fitted.law();
     return ModelValues.builder()
