@@ -1,12 +1,16 @@
 package org.residua.benchmarks.speed;
 
+import java.io.IOException;
 import java.util.SplittableRandom;
 import org.residua.core.mcf.MeanCumulative;
 import org.residua.core.mcf.RepairHistory;
 
-/** The Mean Cumulative Function on a million rows, five for each unit on average. */
+/** The Mean Cumulative Function of units with four repairs on average, all at different ages. */
 final class McfSpeed implements SpeedPart {
   private static final int ROWS_PER_UNIT = 5;
+
+  /** The peer's time grows with units times repairs, so it gets few rows. */
+  private static final int ROWS_OF_PEER = 20_000;
 
   @Override
   public String name() {
@@ -14,16 +18,19 @@ final class McfSpeed implements SpeedPart {
   }
 
   @Override
-  public void run(Bench bench) {
+  public void run(Bench bench) throws IOException {
     Stopwatch stopwatch = bench.stopwatch();
-    double whole = stopwatch.inMemory(() -> estimate(Bench.MILLION));
-    double tenth = stopwatch.inMemory(() -> estimate(Bench.MILLION / 10));
+    String work = "Mean cumulative function in memory, ";
     bench
         .ratios()
-        .within("Mean cumulative function in memory", whole, "a tenth of the rows", tenth, 20);
+        .finished(work + "1,000,000 rows", stopwatch.inMemory(() -> estimate(Bench.MILLION)));
+    double ours = stopwatch.inMemory(() -> estimate(ROWS_OF_PEER));
+    double theirs =
+        stopwatch.rPrinted("mcf.R", ROWS_OF_PEER / ROWS_PER_UNIT, stopwatch.repeats())[0];
+    bench.ratios().faster(work + "20,000 rows", ours, "`survfit`", theirs, 10);
   }
 
-  /** From drawing the repairs, all at different ages, to the variance at each. */
+  /** From drawing the repairs to the variance at each. */
   private static MeanCumulative estimate(int rows) {
     SplittableRandom random = new SplittableRandom(1);
     RepairHistory.Builder fleet = RepairHistory.builder();
