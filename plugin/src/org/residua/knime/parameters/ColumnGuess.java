@@ -137,17 +137,29 @@ public final class ColumnGuess {
     String named =
         pick("event", ColumnKind.CODE, "(is )?(repair(ed)?|replace(d|ment)|recurrence|claim)");
     return named.equals(Choices.NONE)
-        ? pickNamed("event", ColumnKind.CODE, name -> !closingValues(name).isEmpty())
+        ? pickNamed(
+            "event",
+            ColumnKind.CODE,
+            name -> valuesOf(name).stream().anyMatch(ColumnGuess::isClosing))
         : named;
   }
 
-  /** The known values of a column, or of none, that mark the end of a unit's record. */
+  /**
+   * The values of a column that close a unit's record. None if there are several others, since
+   * those need not all be repairs.
+   */
   List<String> closingValues(String column) {
-    return table.stream()
-        .filter(each -> each.getName().equals(column))
-        .flatMap(each -> KnownValues.of(each).stream())
-        .filter(value -> ColumnNames.words(value).matches("end( of .*)?|closing|last seen"))
-        .toList();
+    List<String> values = valuesOf(column);
+    List<String> closing = values.stream().filter(ColumnGuess::isClosing).toList();
+    return values.size() - closing.size() > 1 ? List.of() : closing;
+  }
+
+  private List<String> valuesOf(String column) {
+    return column.equals(Choices.NONE) ? List.of() : KnownValues.of(table.getColumnSpec(column));
+  }
+
+  private static boolean isClosing(String value) {
+    return ColumnNames.words(value).matches("end( of .*)?|closing|last seen");
   }
 
   /** What can be told of the coding of that column's events. */
