@@ -11,11 +11,16 @@ final class AgeSpan {
   private static final Set<String> INFINITE =
       Set.of("inf", "+inf", "infinity", "+infinity", "∞", "+∞");
 
+  /** 99, 999 and so on, as Java prints them. */
+  private static final String NINES = "99+\\.0|9\\.9+E\\d+";
+
   private final AgeColumn time;
   private final @Nullable AgeColumn upperEnd;
   private final @Nullable AgeColumn entries;
   private final @Nullable SampleColumn sample;
   private long missingEntries;
+  private double largestLower;
+  private double largestUpper;
 
   double entry;
   double lower;
@@ -40,6 +45,11 @@ final class AgeSpan {
 
   boolean isMissing() {
     return column().isMissing() && (upperEnd == null || isOpen(upperEnd.column()));
+  }
+
+  /** Whether the upper column was empty or infinite in any row so far. */
+  boolean hasOpenEnd() {
+    return largestUpper == Double.POSITIVE_INFINITY;
   }
 
   /** The last age on record. */
@@ -70,6 +80,13 @@ final class AgeSpan {
     time.finish(entries, warnings);
     if (upperEnd != null) {
       upperEnd.finish(entries, warnings);
+      if (largestUpper > 2 * largestLower && Double.toString(largestUpper).matches(NINES)) {
+        warnings.doubt(
+            "Every unit counts as failed, but the upper end {} in column {} looks like a code for"
+                + " still working. If it is, leave those cells empty.",
+            largestUpper,
+            Wording.quoted(upperEnd.column().name()));
+      }
     }
     if (entries != null && missingEntries > 0) {
       warnings.note(
@@ -93,6 +110,8 @@ final class AgeSpan {
     if (!Ties.before(lower, upper)) {
       lower = upper;
     }
+    largestLower = Math.max(largestLower, lower);
+    largestUpper = Math.max(largestUpper, upper);
   }
 
   private static boolean isOpen(InputColumn end) {

@@ -160,7 +160,7 @@ public final class InputRules {
     if (ColumnRoles.isCount(column) || ColumnNames.fold(column).equals("n")) {
       return count == null ? Role.COUNT : Role.NONE;
     }
-    return event == null && upper == null ? Role.EVENT : Role.NONE;
+    return event == null ? Role.EVENT : Role.NONE;
   }
 
   /** Whether a lower and an upper column stand in for time and event. */

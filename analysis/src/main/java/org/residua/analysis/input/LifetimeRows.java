@@ -277,7 +277,7 @@ public final class LifetimeRows {
   private void finish(UnusedColumns watched) {
     finished = true;
     span.finish(warnings);
-    watched.finish(warnings);
+    watched.finish(span.hasOpenEnd(), warnings);
     if (event != null) {
       event.finish(warnings);
     }

@@ -27,11 +27,13 @@ final class UnusedColumns {
 
   private final InputTable table;
   private final List<Watched> all = new ArrayList<>();
+  private final boolean intervals;
   private Watched[] active;
   private long rows;
 
   UnusedColumns(InputRules rules, InputTable table, List<String> used) {
     this.table = table;
+    intervals = rules.hasIntervals();
     List<String> names = table.columnNames();
     for (int index = 0; index < names.size(); index++) {
       Role role = rules.suspectedRole(names.get(index));
@@ -58,17 +60,25 @@ final class UnusedColumns {
     }
   }
 
-  void finish(Warnings warnings) {
+  /** An open upper end shows that survivors are marked as they should be. */
+  void finish(boolean openEnd, Warnings warnings) {
+    all.removeIf(column -> openEnd && column.role == Role.EVENT);
     List<Watched> events =
         all.stream()
             .filter(Watched::looksLikeEvents)
             .sorted(Comparator.comparing((Watched each) -> each.guess().evidence()).reversed())
             .toList();
-    if (!events.isEmpty()) {
+    if (intervals) {
+      // Three values or more are likely the kinds of censoring.
+      events.stream()
+          .filter(column -> column.guess().isLikely() && column.values.size() <= 2)
+          .findFirst()
+          .ifPresent(column -> warnOfClosedEnds(column, warnings));
+    } else if (!events.isEmpty()) {
       warnOfEvents(events, warnings);
     }
     for (Watched column : all) {
-      if (column.holdsSurvivors()) {
+      if (!intervals && column.holdsSurvivors()) {
         warnings.doubt(
             "Every unit counts as failed, but the unused column {} seems to hold the survivors."
                 + " Without them, lives look shorter than they are. Join the columns with the"
@@ -91,6 +101,16 @@ final class UnusedColumns {
             OR_IGNORE);
       }
     }
+  }
+
+  private static void warnOfClosedEnds(Watched events, Warnings warnings) {
+    warnings.doubt(
+        "Every unit counts as failed, since no upper end is empty, but the unused column {} seems"
+            + " to say which are still working. If so, empty their upper ends. If the two ages are"
+            + " those of entry and exit, choose them as the entry and the time column (--entry and"
+            + " --time). {}",
+        Wording.quoted(events.name),
+        OR_IGNORE);
   }
 
   private static void warnOfEvents(List<Watched> events, Warnings warnings) {

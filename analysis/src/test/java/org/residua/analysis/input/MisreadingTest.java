@@ -121,4 +121,17 @@ class MisreadingTest {
     assertThat(Reading.of(InputRules.time(name), table).warnings().contains("not like ages"))
         .isEqualTo(expected);
   }
+
+  @Test
+  void warnsOfSurvivorsWhoseUpperEndIsNotOpen() {
+    assertThat(ofIntervals("l,u,status / 0,5,1 / 2,6,0")).contains("\"status\"", "--entry");
+    assertThat(ofIntervals("l,u / 0,5 / 6,9999")).contains("9999", "code for still working");
+    assertThat(ofIntervals("l,u,status / 0,5,1 / 2,,0")).isEmpty();
+    assertThat(ofIntervals("l,u,status / 0,5,1 / 2,6,1")).isEmpty();
+    assertThat(ofIntervals("l,u / 0,5 / 90,99")).isEmpty();
+  }
+
+  private static String ofIntervals(String table) {
+    return Reading.of(InputRules.interval("l", "u"), table).warnings();
+  }
 }
