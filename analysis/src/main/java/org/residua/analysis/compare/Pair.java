@@ -46,6 +46,7 @@ final class Pair {
   private @Nullable SurvivalDifference survival;
   private ResidualLifeDifference.@Nullable Band band;
   private boolean bandExcludesZero;
+  private boolean hasFewFailures;
   private long points;
 
   Pair(
@@ -125,6 +126,11 @@ final class Pair {
     return band;
   }
 
+  /** Whether there is a band, and enough failures for a verdict from it. */
+  boolean hasVerdict() {
+    return band != null && !hasFewFailures;
+  }
+
   boolean bandExcludesZero() {
     return bandExcludesZero;
   }
@@ -172,7 +178,8 @@ final class Pair {
         Math.min(
             failuresFrom(curves.start(), curves.first()),
             failuresFrom(curves.start(), curves.second()));
-    if (failures < FewFailures.ENOUGH) {
+    hasFewFailures = failures < FewFailures.ENOUGH;
+    if (hasFewFailures) {
       warnings.add(
           "One of {} has only {} at the ages compared, so the intervals for their differences in mean life are"
               + " too narrow or missing.",

@@ -42,7 +42,7 @@ final class PairTable {
           flag(
               "Residual life differs",
               "Whether the band of the difference in mean residual life leaves out 0 at some age."
-                  + " False does not show that they are alike. Only for pairs with the reference group."),
+                  + " False does not show that they are alike. Only for pairs with the reference group, and from 10 failures in each."),
           number(
               "Hazard ratio",
               "Group's failure rate over that of Versus, at all ages and within strata: above 1 if Group fails sooner. If the curves cross, it is only an average."),
@@ -87,10 +87,10 @@ final class PairTable {
     Limits limits = means.limits(significanceLevel);
     rows.number(means.difference()).number(means.standardError());
     rows.number(limits.lower()).number(limits.upper()).number(means.pValue());
-    if (pair.band() == null) {
-      rows.missing();
-    } else {
+    if (pair.hasVerdict()) {
       rows.flag(pair.bandExcludesZero());
+    } else {
+      rows.missing();
     }
     PairHazardRatio ratio = pair.hazardRatio();
     rows.number(ratio.ratio()).number(ratio.limits().lower()).number(ratio.limits().upper());

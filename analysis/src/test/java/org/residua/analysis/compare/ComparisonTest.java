@@ -237,5 +237,6 @@ class ComparisonTest {
             "2,1,b,20",
             "6,1,b,50");
     assertThat(outcome.warnings()).contains("only 2 failures at the ages compared");
+    assertThat(outcome.column("pairs", "Residual life differs")).containsOnlyNulls();
   }
 }
