@@ -136,7 +136,7 @@ class MrlAnalysisTest {
     "1 2, only 2 failures",
     "1+ 2+ 3+, two failures",
     "4 4 4, two failures",
-    "1 2+x30 3 4, went unseen",
+    "1 2+x30 3 4, may have gone unseen",
     "1x99 1000, a few long lives"
   })
   void thinSamplesSayWhatIsMissing(String sample, String cause) {
