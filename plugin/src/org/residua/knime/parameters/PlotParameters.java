@@ -67,7 +67,7 @@ public abstract class PlotParameters implements NodeParameters {
     @Widget(
         title = "Image height in pixels",
         description =
-            "From 100 to 8000. If not set, it follows from the width, and from the room that legend and numbers at risk need.")
+            "From 100 to 8000. If not set, or 0, it follows from the width, and from the room that legend and numbers at risk need.")
     Optional<Integer> imageHeight = Optional.empty();
 
     PlotOptions options() {
