@@ -8,6 +8,7 @@ import org.residua.core.Progress;
 import org.residua.core.RiskTable;
 import org.residua.core.Ties;
 import org.residua.core.regression.ChiSquare;
+import org.residua.core.regression.Matrices;
 
 /**
  * Gray's test (1988, Annals of Statistics 16) that groups share the incidence of one cause. A
@@ -67,8 +68,7 @@ public record GrayTest(ChiSquare statistic, double cautiousPValue) {
   }
 
   private static ChiSquare statistic(double[] scores, double[][] covariance) {
-    double[] sizes = IntStream.range(0, scores.length).mapToDouble(g -> covariance[g][g]).toArray();
-    return ChiSquare.ofScore(scores, covariance, sizes);
+    return ChiSquare.ofScore(scores, covariance, Matrices.diagonal(covariance));
   }
 
   /** Bonferroni's bound on the groups' two-sided Poisson tails. Two groups are one comparison. */

@@ -2,6 +2,7 @@ package org.residua.core.fit;
 
 import java.util.Optional;
 import java.util.function.Function;
+import org.residua.core.regression.Gram;
 
 /**
  * Newton's method for a {@link Likelihood} under a {@link Restriction}.
@@ -60,7 +61,7 @@ final class Ascent {
   Ascent climb(double tolerance) {
     double before = Double.POSITIVE_INFINITY;
     for (int count = 0; count < MOST_STEPS && evaluation.isFinite() && aim(); count++) {
-      double left = Design.dot(step, 0, reduced.gradient, 0, step.length);
+      double left = Gram.dot(step, reduced.gradient, 0, step.length);
       boolean settled = !damped && length(longest()) < SETTLED;
       // Rounding ends the quadratic convergence where the data are very many or very close.
       atTop = settled && (left < tolerance || (left < ROUGH && left > before / 2));

@@ -1,6 +1,7 @@
 package org.residua.core.fit;
 
 import java.util.List;
+import org.residua.core.regression.Gram;
 
 /**
  * The covariates of a location b₀ + Σ bⱼxⱼ. The intercept is always there, and is coefficient 0.
@@ -30,7 +31,7 @@ public final class Design {
     sizes[0] = 1;
     for (int column = 0; column < columns.length; column++) {
       double[] values = columns[column];
-      sizes[column + 1] = Math.sqrt(dot(values, 0, values, 0, values.length) / values.length);
+      sizes[column + 1] = Math.sqrt(Gram.dot(values, values, 0, values.length) / values.length);
     }
   }
 
@@ -63,24 +64,5 @@ public final class Design {
       sum += parameters[column + 1] * columns[column][row];
     }
     return sum;
-  }
-
-  /** A dot product in four sums, which the processor works on side by side. */
-  static double dot(double[] one, int oneFrom, double[] other, int otherFrom, int length) {
-    double first = 0;
-    double second = 0;
-    double third = 0;
-    double fourth = 0;
-    int i = 0;
-    for (; i + 3 < length; i += 4) {
-      first += one[oneFrom + i] * other[otherFrom + i];
-      second += one[oneFrom + i + 1] * other[otherFrom + i + 1];
-      third += one[oneFrom + i + 2] * other[otherFrom + i + 2];
-      fourth += one[oneFrom + i + 3] * other[otherFrom + i + 3];
-    }
-    for (; i < length; i++) {
-      first += one[oneFrom + i] * other[otherFrom + i];
-    }
-    return (first + second) + (third + fourth);
   }
 }

@@ -3,6 +3,7 @@ package org.residua.core.fit;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.residua.core.StandardNormal;
+import org.residua.core.regression.Gram;
 import org.residua.core.survival.Limits;
 
 /** The maximum of a {@link Likelihood}, and confidence limits from it. Safe for several threads. */
@@ -69,7 +70,7 @@ public final class Fit {
   /** A target's standard error, by the delta method. */
   public double standardError(Target target) {
     double[] gradient = target.gradient(estimates);
-    return Math.sqrt(Design.dot(gradient, 0, covarianceWith(gradient), 0, gradient.length));
+    return Math.sqrt(Gram.dot(gradient, covarianceWith(gradient), 0, gradient.length));
   }
 
   /** The method that serves when one is asked for: a simpler one, where it gives the same. */
@@ -115,7 +116,7 @@ public final class Fit {
 
   double[] covarianceWith(double[] gradient) {
     double[] product = new double[gradient.length];
-    Arrays.setAll(product, j -> Design.dot(covariance[j], 0, gradient, 0, gradient.length));
+    Arrays.setAll(product, j -> Gram.dot(covariance[j], gradient, 0, gradient.length));
     return product;
   }
 

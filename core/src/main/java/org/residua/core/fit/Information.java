@@ -1,6 +1,7 @@
 package org.residua.core.fit;
 
 import java.util.Optional;
+import org.residua.core.regression.Gram;
 
 /**
  * A positive definite matrix in Cholesky's factors. The library's class costs more than a small
@@ -22,7 +23,7 @@ final class Information {
     double[][] factor = new double[size][size];
     for (int j = 0; j < size; j++) {
       for (int k = 0; k <= j; k++) {
-        double rest = matrix[j][k] - Design.dot(factor[j], 0, factor[k], 0, k);
+        double rest = matrix[j][k] - Gram.dot(factor[j], factor[k], 0, k);
         if (k < j) {
           factor[j][k] = rest / factor[k][k];
         } else if (rest > SINGULAR * matrix[j][j] && rest > 0) {
@@ -40,7 +41,7 @@ final class Information {
     int size = factor.length;
     double[] x = new double[size];
     for (int j = 0; j < size; j++) {
-      x[j] = (right[j] - Design.dot(factor[j], 0, x, 0, j)) / factor[j][j];
+      x[j] = (right[j] - Gram.dot(factor[j], x, 0, j)) / factor[j][j];
     }
     for (int j = size - 1; j >= 0; j--) {
       for (int k = j + 1; k < size; k++) {

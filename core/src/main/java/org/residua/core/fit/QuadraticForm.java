@@ -2,6 +2,7 @@ package org.residua.core.fit;
 
 import java.util.Arrays;
 import org.apache.commons.math3.special.Gamma;
+import org.residua.core.regression.Gram;
 
 /**
  * The law of a sum of squared normal residuals, given that the scores of the fitted parameters are
@@ -50,7 +51,7 @@ final class QuadraticForm {
       first += left[j][j];
       for (int k = 0; k < residuals; k++) {
         second += left[j][k] * left[j][k];
-        third += left[j][k] * Design.dot(left[j], 0, left[k], 0, residuals);
+        third += left[j][k] * Gram.dot(left[j], left[k], 0, residuals);
       }
     }
     if (!(first > NOTHING * before && Double.isFinite(sum))) {

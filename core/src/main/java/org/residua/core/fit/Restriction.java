@@ -2,6 +2,7 @@ package org.residua.core.fit;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.residua.core.regression.Gram;
 
 /**
  * The parameters (b₀, …, τ) over which a likelihood is maximised. The log spread τ may be held, and
@@ -58,7 +59,7 @@ final class Restriction {
   void impose(double[] parameters) {
     if (pivot >= 0) {
       parameters[pivot] = 0;
-      double others = Design.dot(weights, 0, parameters, 0, spread);
+      double others = Gram.dot(weights, parameters, 0, spread);
       parameters[pivot] = (combination.applyAsDouble(parameters[spread]) - others) / weights[pivot];
     }
   }

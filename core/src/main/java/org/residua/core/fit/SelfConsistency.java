@@ -6,6 +6,7 @@ import org.residua.core.Observations;
 import org.residua.core.Progress;
 import org.residua.core.law.Law;
 import org.residua.core.law.LogTerm;
+import org.residua.core.regression.Gram;
 
 /**
  * How far a law is from Turnbull's curve, for intervals that overlap.
@@ -89,7 +90,7 @@ final class SelfConsistency {
       }
       form.add(terms.weight(row), effects);
     }
-    return form.tail(Design.dot(sums, 0, sums, 0, AGES));
+    return form.tail(Gram.dot(sums, sums, 0, AGES));
   }
 
   /** A unit's chance of having failed by each age, given its record, less that given its entry. */

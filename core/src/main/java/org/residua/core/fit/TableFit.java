@@ -5,6 +5,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.residua.core.fit.AgeRounding.Reading;
 import org.residua.core.law.Law;
+import org.residua.core.regression.Gram;
 
 /**
  * A law fitted to a {@link LifeTable}, and its distance from the table's product-limit curve.
@@ -37,7 +38,7 @@ final class TableFit {
       variances[cell] = expected * (1 - chances[cell]);
     }
     double[] bridge = bridge(residuals);
-    distance = Design.dot(bridge, 0, bridge, 0, bridge.length);
+    distance = Gram.dot(bridge, bridge, 0, bridge.length);
   }
 
   static TableFit of(LawFit fit, Timeline timeline, double[] cuts, Reading reading) {

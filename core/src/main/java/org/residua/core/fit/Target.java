@@ -4,6 +4,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.residua.core.law.ErrorLaw;
 import org.residua.core.law.Family;
+import org.residua.core.regression.Gram;
 
 /**
  * A number that limits are wanted for: the log spread τ, or a smooth function of τ and of one
@@ -107,6 +108,6 @@ public final class Target {
     if (!isSpread() && weights.length != parameters.length - 1) {
       throw new IllegalArgumentException("A target needs one weight for each coefficient");
     }
-    return Design.dot(weights, 0, parameters, 0, weights.length);
+    return Gram.dot(weights, parameters, 0, weights.length);
   }
 }

@@ -6,6 +6,7 @@ import org.residua.core.Progress;
 import org.residua.core.law.ErrorLaw;
 import org.residua.core.law.Family;
 import org.residua.core.law.LogTerm;
+import org.residua.core.regression.Gram;
 
 /**
  * Sums the rows' terms and derivatives. Fixed chunks are summed in parallel and added in order, so
@@ -113,14 +114,14 @@ final class TermSums {
     void addTo(Evaluation sums, int start, int length) {
       for (int j = 1; j < spread; j++) {
         double[] column = design.column(j);
-        sums.gradient[j] += Design.dot(mu, 0, column, start, length);
-        sums.hessian[j][0] += Design.dot(muMu, 0, column, start, length);
-        sums.hessian[spread][j] += Design.dot(muTau, 0, column, start, length);
+        sums.gradient[j] += Gram.dot(mu, column, start, length);
+        sums.hessian[j][0] += Gram.dot(muMu, column, start, length);
+        sums.hessian[spread][j] += Gram.dot(muTau, column, start, length);
         for (int i = 0; i < length; i++) {
           scratch[i] = muMu[i] * column[start + i];
         }
         for (int k = 1; k <= j; k++) {
-          sums.hessian[j][k] += Design.dot(scratch, 0, design.column(k), start, length);
+          sums.hessian[j][k] += Gram.dot(scratch, design.column(k), start, length);
         }
       }
     }

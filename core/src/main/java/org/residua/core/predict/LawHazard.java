@@ -8,6 +8,7 @@ import org.residua.core.law.Law;
 import org.residua.core.law.LogTerm;
 import org.residua.core.regression.HazardModel;
 import org.residua.core.regression.HazardSum;
+import org.residua.core.regression.Matrices;
 import org.residua.core.regression.Profile;
 
 /**
@@ -134,10 +135,7 @@ public final class LawHazard implements HazardModel {
   }
 
   private double stretch(Profile unit) {
-    double score = 0;
-    for (int term = 0; term < coefficients.length; term++) {
-      score += coefficients[term] * unit.terms()[term];
-    }
+    double score = Matrices.dot(coefficients, unit.terms());
     return Math.exp(Math.max(-WIDEST_LOG_STRETCH, Math.min(WIDEST_LOG_STRETCH, score)));
   }
 

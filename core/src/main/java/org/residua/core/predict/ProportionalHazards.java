@@ -9,6 +9,7 @@ import org.residua.core.period.Recording;
 import org.residua.core.period.SteppedHazard;
 import org.residua.core.regression.HazardModel;
 import org.residua.core.regression.HazardSum;
+import org.residua.core.regression.Matrices;
 import org.residua.core.regression.Profile;
 
 /**
@@ -114,10 +115,7 @@ public final class ProportionalHazards implements HazardModel {
   }
 
   double risk(Profile unit) {
-    double score = 0;
-    for (int term = 0; term < coefficients.length; term++) {
-      score += coefficients[term] * unit.terms()[term];
-    }
+    double score = Matrices.dot(coefficients, unit.terms());
     return Math.exp(Math.max(-WIDEST_LOG_RISK, Math.min(WIDEST_LOG_RISK, score)));
   }
 
