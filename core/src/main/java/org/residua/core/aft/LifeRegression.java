@@ -12,6 +12,7 @@ import org.residua.core.fit.Census;
 import org.residua.core.fit.Fit;
 import org.residua.core.fit.Likelihood;
 import org.residua.core.fit.LimitMethod;
+import org.residua.core.fit.LocationModel;
 import org.residua.core.fit.Target;
 import org.residua.core.law.Family;
 import org.residua.core.law.Law;
@@ -57,10 +58,9 @@ public final class LifeRegression {
     this.terms = terms;
     this.used = used;
     this.progress = progress;
-    org.residua.core.fit.Design design =
-        new org.residua.core.fit.Design(
-            IntStream.of(used).mapToObj(names::get).toList(), columns(terms, used));
-    fit = Likelihood.of(sample, family, design, progress).maximise();
+    LocationModel location =
+        new LocationModel(IntStream.of(used).mapToObj(names::get).toList(), columns(terms, used));
+    fit = Likelihood.of(sample, family, location, progress).maximise();
   }
 
   /**

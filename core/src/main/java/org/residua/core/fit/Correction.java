@@ -24,7 +24,7 @@ final class Correction {
 
   private final Likelihood likelihood;
   private final Terms terms;
-  private final Design design;
+  private final LocationModel design;
   private final int size;
   private final boolean fixedFailures;
 
@@ -72,7 +72,7 @@ final class Correction {
   }
 
   /** What to add to the size of the root at a restricted maximum; NaN if that cannot be told. */
-  double at(Ascent top, double root) {
+  double at(DampedAscent top, double root) {
     Optional<Information> nuisance = Information.of(top.reduced().information);
     if (nuisance.isEmpty() || Double.isNaN(logScale)) {
       return Double.NaN;

@@ -24,7 +24,7 @@ public final class Fit {
   private final double[][] covariance;
   private @Nullable Correction correction;
 
-  Fit(Likelihood likelihood, Ascent top, Information information) {
+  Fit(Likelihood likelihood, DampedAscent top, Information information) {
     this.likelihood = likelihood;
     this.information = information;
     estimates = top.parameters();
@@ -120,8 +120,9 @@ public final class Fit {
     return product;
   }
 
-  private Profile profile(Target target, LimitMethod asked) {
-    return new Profile(this, target, method(asked) == LimitMethod.CORRECTED ? correction() : null);
+  private ProfileWalk profile(Target target, LimitMethod asked) {
+    return new ProfileWalk(
+        this, target, method(asked) == LimitMethod.CORRECTED ? correction() : null);
   }
 
   private synchronized Correction correction() {

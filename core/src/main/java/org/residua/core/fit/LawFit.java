@@ -114,7 +114,8 @@ public final class LawFit {
       widened.add(rows.entry(row), from, rows.upper(row), rows.weight(row));
     }
     Likelihood likelihood = fit.likelihood().on(widened);
-    Ascent top = likelihood.climb(likelihood.unrestricted(), fit.estimates(), Ascent.ROUGH);
+    DampedAscent top =
+        likelihood.climb(likelihood.unrestricted(), fit.estimates(), DampedAscent.ROUGH);
     return top.atTop()
         ? Optional.of(Law.located(family, top.parameters()[0], top.parameters()[1]))
         : Optional.empty();

@@ -86,7 +86,7 @@ public final class LawFitter {
         census,
         terms(family.isLogarithmic()),
         family,
-        Design.INTERCEPT,
+        LocationModel.INTERCEPT,
         family.logSpread(shape),
         watcher);
   }

@@ -9,7 +9,7 @@ import org.residua.core.law.Family;
  * The likelihood of a family of laws, whose location may depend on covariates. A unit contributes
  * the density at its failure or the probability of its interval, over S at its entry. Immutable.
  *
- * <p>The parameters are the coefficients of the {@link Design}, and last the log spread τ.
+ * <p>The parameters are the coefficients of the {@link LocationModel}, and last the log spread τ.
  */
 public final class Likelihood {
   /** From this many rows on, a search starts from the maximum for a share of them. */
@@ -20,7 +20,7 @@ public final class Likelihood {
   private final Census census;
   private final Terms terms;
   private final Family family;
-  private final Design design;
+  private final LocationModel design;
   private final double knownLogSpread;
   private final Progress watcher;
 
@@ -28,7 +28,7 @@ public final class Likelihood {
       Census census,
       Terms terms,
       Family family,
-      Design design,
+      LocationModel design,
       double knownLogSpread,
       Progress watcher) {
     this.census = census;
@@ -44,7 +44,8 @@ public final class Likelihood {
    *
    * @param watcher hears 0 at each evaluation, so that it can cancel a search
    */
-  public static Likelihood of(Observations sample, Family family, Design design, Progress watcher) {
+  public static Likelihood of(
+      Observations sample, Family family, LocationModel design, Progress watcher) {
     for (int coefficient = 1; coefficient < design.coefficients(); coefficient++) {
       if (design.column(coefficient).length < sample.size()) {
         throw new IllegalArgumentException("A column is shorter than the sample");
@@ -93,13 +94,13 @@ public final class Likelihood {
     census.requireMaximum(family, spreadIsFree());
     double[] start = start();
     if (terms.size() >= MANY_ROWS) {
-      Ascent rough =
-          new Ascent(
+      DampedAscent rough =
+          new DampedAscent(
                   this,
                   at -> new TermSums(terms, design, family, at).sum(THINNING, watcher),
                   unrestricted(),
                   start)
-              .climb(Ascent.ROUGH);
+              .climb(DampedAscent.ROUGH);
       if (rough.atTop()) {
         return maximiseFrom(rough.parameters());
       }
@@ -114,12 +115,12 @@ public final class Likelihood {
     if (!spreadIsFree()) {
       start[design.coefficients()] = knownLogSpread;
     }
-    Ascent ascent = climb(unrestricted(), start, tolerance());
+    DampedAscent ascent = climb(unrestricted(), start, tolerance());
     return fit(ascent.atTop() ? ascent : climb(unrestricted(), start(), tolerance()));
   }
 
-  Ascent climb(Restriction restriction, double[] start, double tolerance) {
-    return new Ascent(this, this::at, restriction, start).climb(tolerance);
+  DampedAscent climb(Restriction restriction, double[] start, double tolerance) {
+    return new DampedAscent(this, this::at, restriction, start).climb(tolerance);
   }
 
   Restriction unrestricted() {
@@ -129,7 +130,7 @@ public final class Likelihood {
   /** The same law on other rows, without covariates. */
   Likelihood on(WeightedRows rows) {
     Terms other = new Terms(rows, family.isLogarithmic());
-    return new Likelihood(census, other, family, Design.INTERCEPT, knownLogSpread, watcher);
+    return new Likelihood(census, other, family, LocationModel.INTERCEPT, knownLogSpread, watcher);
   }
 
   double[] start() {
@@ -140,16 +141,16 @@ public final class Likelihood {
     return terms;
   }
 
-  Design design() {
+  LocationModel design() {
     return design;
   }
 
   /** Holds the estimates' relative error alike, since standard errors shrink with the failures. */
   private double tolerance() {
-    return Math.min(Ascent.ROUGH, Ascent.EXACT * terms.failures() / 100);
+    return Math.min(DampedAscent.ROUGH, DampedAscent.EXACT * terms.failures() / 100);
   }
 
-  private Fit fit(Ascent ascent) {
+  private Fit fit(DampedAscent ascent) {
     if (!ascent.atTop()) {
       throw new NotEstimableException(cause(ascent));
     }
@@ -160,7 +161,7 @@ public final class Likelihood {
             .orElseThrow(() -> new NotEstimableException(cause(ascent))));
   }
 
-  private String cause(Ascent ascent) {
+  private String cause(DampedAscent ascent) {
     int parameter = ascent.runaway();
     if (parameter == design.coefficients()) {
       return ascent.widens()

@@ -28,7 +28,7 @@ final class TableFit {
   private TableFit(Likelihood model, LifeTable table, double[] start) {
     this.table = table;
     likelihood = model.on(table.rows());
-    estimates = likelihood.climb(likelihood.unrestricted(), start, Ascent.ROUGH).parameters();
+    estimates = likelihood.climb(likelihood.unrestricted(), start, DampedAscent.ROUGH).parameters();
     chances = table.chances(law(0, 0));
     variances = new double[chances.length];
     double[] residuals = new double[chances.length];

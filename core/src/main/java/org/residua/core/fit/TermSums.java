@@ -19,12 +19,12 @@ final class TermSums {
   private static final int BLOCK = 256;
 
   private final Terms terms;
-  private final Design design;
+  private final LocationModel design;
   private final double[] parameters;
   private final ErrorLaw law;
   private final int spread;
 
-  TermSums(Terms terms, Design design, Family family, double[] parameters) {
+  TermSums(Terms terms, LocationModel design, Family family, double[] parameters) {
     this.terms = terms;
     this.design = design;
     this.parameters = parameters;

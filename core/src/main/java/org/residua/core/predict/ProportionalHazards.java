@@ -24,7 +24,7 @@ public final class ProportionalHazards implements HazardModel {
   private final double[][] covariance;
   private final List<Baseline> baselines;
   private final List<Optional<Periods>> periods;
-  private final List<Stratum> strata;
+  private final List<SteppedBaseline> strata;
 
   private ProportionalHazards(
       double[] coefficients,
@@ -110,7 +110,7 @@ public final class ProportionalHazards implements HazardModel {
     return new ProportionalSum(this, covariance);
   }
 
-  Stratum stratum(int index) {
+  SteppedBaseline stratum(int index) {
     return strata.get(index);
   }
 
@@ -120,16 +120,17 @@ public final class ProportionalHazards implements HazardModel {
   }
 
   /** A stratum that rules a reading out keeps its most likely one. */
-  private static Stratum read(
+  private static SteppedBaseline read(
       Baseline baseline, @Nullable Periods detected, Periods.@Nullable Reading wanted) {
     Periods periods = baseline.merged() ? Periods.betweenRows(baseline.rows()) : detected;
     if (periods == null) {
-      return new Stratum(
+      return new SteppedBaseline(
           baseline, SteppedHazard.atFailures(baseline.rows(), baseline.hazards(), baseline.end()));
     }
     List<Periods.Reading> readings = periods.readings();
     Periods.Reading reading =
         wanted != null && detected != null && readings.contains(wanted) ? wanted : readings.get(0);
-    return new Stratum(baseline, periods.spread(reading, baseline.hazards(), baseline.end()));
+    return new SteppedBaseline(
+        baseline, periods.spread(reading, baseline.hazards(), baseline.end()));
   }
 }

@@ -15,8 +15,8 @@ import org.residua.core.regression.Profile;
  */
 final class ProportionalSum implements HazardSum {
   /** For a stratum's steps W, and for its stretches the fleet's risk that is spent in them. */
-  private record Windows(Stratum stratum, WindowTotals steps, WindowTotals stretches) {
-    Windows(Stratum stratum) {
+  private record Windows(SteppedBaseline stratum, WindowTotals steps, WindowTotals stretches) {
+    Windows(SteppedBaseline stratum) {
       this(
           stratum,
           new WindowTotals(stratum.steps().size()),
@@ -39,7 +39,7 @@ final class ProportionalSum implements HazardSum {
   @Override
   public double add(double count, Profile unit, double from, double to) {
     Windows windows = byStratum.computeIfAbsent(unit.stratum(), i -> new Windows(model.stratum(i)));
-    Stratum stratum = windows.stratum();
+    SteppedBaseline stratum = windows.stratum();
     SteppedHazard steps = stratum.steps();
     int first = steps.completed(from);
     int last = steps.completed(to);
@@ -90,7 +90,7 @@ final class ProportionalSum implements HazardSum {
     double exposure = 0;
     double levered = 0;
     for (Windows windows : byStratum.values()) {
-      Stratum stratum = windows.stratum();
+      SteppedBaseline stratum = windows.stratum();
       double[] weights = windows.stretches().totals();
       for (int stretch = 0; stretch < weights.length; stretch++) {
         double length = stratum.length(stretch);

@@ -128,7 +128,7 @@ class LawFitterTest {
     for (Family family : new Family[] {Family.WEIBULL, Family.LOGNORMAL, Family.NORMAL}) {
       Fit pooled = fitter.fit(family).fit();
       Fit plain =
-          Likelihood.of(sample, family, Design.INTERCEPT, Progress.NONE)
+          Likelihood.of(sample, family, LocationModel.INTERCEPT, Progress.NONE)
               .maximiseFrom(pooled.estimates());
       assertThat(pooled.logLikelihood()).isCloseTo(plain.logLikelihood(), within(1e-3));
       assertThat(pooled.estimates()).containsExactly(plain.estimates(), within(1e-6));

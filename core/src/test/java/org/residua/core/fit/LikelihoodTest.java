@@ -51,7 +51,7 @@ class LikelihoodTest {
             .skip(1)
             .mapToDouble(line -> 11604.518 / (Double.parseDouble(line.split(",", -1)[0]) + 273.15))
             .toArray();
-    Design design = new Design(List.of("stress"), new double[][] {stress});
+    LocationModel design = new LocationModel(List.of("stress"), new double[][] {stress});
     Fit fit = Likelihood.of(sample, Family.LOGNORMAL, design, Progress.NONE).maximise();
     assertThat(fit.estimates())
         .containsExactly(new double[] {-13.857504, 0.855258, Math.log(0.596787)}, within(2e-6));
@@ -63,7 +63,7 @@ class LikelihoodTest {
   /** Normal errors without censoring: the profile of a slope is −n/2 · log(1 + t²/(n − 2)). */
   @Test
   void theProfileOfASlopeIsStudents() {
-    Design design = new Design(List.of("x"), new double[][] {{-2, -1, 0, 1, 2}});
+    LocationModel design = new LocationModel(List.of("x"), new double[][] {{-2, -1, 0, 1, 2}});
     Observations sample = Observations.of(Samples.parse("2 1 4 3 5"));
     Fit fit = Likelihood.of(sample, Family.NORMAL, design, Progress.NONE).maximise();
     // The slope is 0.8, with a residual sum of squares of 3.6 and Σx² = 10.
@@ -75,8 +75,8 @@ class LikelihoodTest {
   @ParameterizedTest
   @EnumSource(Family.class)
   void aLevelWithoutFailuresIsNamed(Family family) {
-    Design design =
-        new Design(
+    LocationModel design =
+        new LocationModel(
             List.of("load", "batch B"),
             new double[][] {{1, -1, 0, 2, -2, 0}, {-0.3, -0.3, -0.3, -0.3, 0.7, 0.7}});
     Observations sample = Observations.of(Samples.parse("1 2 3 5 4+ 6+"));
@@ -106,7 +106,7 @@ class LikelihoodTest {
     return Likelihood.of(
         Simulated.mixed(new Law(Family.WEIBULL, 2, 3), 4, rows, true),
         family,
-        new Design(List.of("a", "b"), columns),
+        new LocationModel(List.of("a", "b"), columns),
         Progress.NONE);
   }
 }

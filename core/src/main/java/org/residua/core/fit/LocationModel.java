@@ -7,9 +7,9 @@ import org.residua.core.regression.Gram;
  * The covariates of a location b₀ + Σ bⱼxⱼ. The intercept is always there, and is coefficient 0.
  * Columns should be centred; their scale does not matter.
  */
-public final class Design {
+public final class LocationModel {
   /** The intercept alone. */
-  public static final Design INTERCEPT = new Design(List.of(), new double[0][]);
+  public static final LocationModel INTERCEPT = new LocationModel(List.of(), new double[0][]);
 
   private final List<String> names;
   private final double[][] columns;
@@ -21,7 +21,7 @@ public final class Design {
    * @param names how a message should name each column
    * @param columns each with a value for every row of the sample
    */
-  public Design(List<String> names, double[][] columns) {
+  public LocationModel(List<String> names, double[][] columns) {
     if (names.size() != columns.length) {
       throw new IllegalArgumentException("Each column needs one name");
     }

@@ -8,13 +8,13 @@ import org.residua.core.period.SteppedHazard;
  * A baseline under one reading of its ages. Stretch j runs from the end of step j − 1 to the end of
  * step j, and the last one from there to the end of the data.
  */
-final class Stratum {
+final class SteppedBaseline {
   private final Baseline baseline;
   private final SteppedHazard steps;
   private final double[] oneFailure;
   private volatile @Nullable RemainingLife remainingLife;
 
-  Stratum(Baseline baseline, SteppedHazard steps) {
+  SteppedBaseline(Baseline baseline, SteppedHazard steps) {
     this.baseline = baseline;
     this.steps = steps;
     oneFailure = new double[steps.size() + 1];

@@ -11,7 +11,7 @@ import org.residua.core.regression.Gram;
  * unless entry is delayed (Burridge 1981). So a change t of the last coordinate gives τ − log(1 −
  * t), and a change δ of another gives b + δ/(1 − t).
  */
-final class Ascent {
+final class DampedAscent {
   /** The squared length of a step in standard errors, at which estimates have all their digits. */
   static final double EXACT = 1e-14;
 
@@ -41,7 +41,7 @@ final class Ascent {
   private boolean damped;
   private boolean atTop;
 
-  Ascent(
+  DampedAscent(
       Likelihood likelihood,
       Function<double[], Evaluation> evaluate,
       Restriction restriction,
@@ -58,7 +58,7 @@ final class Ascent {
   }
 
   /** Climbs until the step left is that short, or until it is clear that there is no top. */
-  Ascent climb(double tolerance) {
+  DampedAscent climb(double tolerance) {
     double before = Double.POSITIVE_INFINITY;
     for (int count = 0; count < MOST_STEPS && evaluation.isFinite() && aim(); count++) {
       double left = Gram.dot(step, reduced.gradient, 0, step.length);

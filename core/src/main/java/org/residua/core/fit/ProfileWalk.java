@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * A walk along a target's profile likelihood, to one side of the estimate. Distances are in
  * standard errors, and the signed root of the likelihood ratio rises with them, nearly in a line.
  */
-final class Profile {
+final class ProfileWalk {
   private static final int MOST_STEPS = 60;
   private static final double INNER_TOLERANCE = 1e-11;
 
@@ -33,7 +33,7 @@ final class Profile {
   private final double[] drift;
   private double lastCorrection;
 
-  Profile(Fit fit, Target target, @Nullable Correction correction) {
+  ProfileWalk(Fit fit, Target target, @Nullable Correction correction) {
     this.fit = fit;
     this.target = target;
     this.correction = correction;
@@ -102,12 +102,12 @@ final class Profile {
   /** The signed root, corrected if that was asked for; NaN where it cannot be computed. */
   private double root(double distance) {
     double held = estimate + distance * error;
-    if (target.isSpread() && likelihood.family().isLogarithmic() && held > Ascent.WIDEST) {
+    if (target.isSpread() && likelihood.family().isLogarithmic() && held > DampedAscent.WIDEST) {
       return Double.NaN;
     }
-    Ascent top = climb(held, distance - lastDistance);
+    DampedAscent top = climb(held, distance - lastDistance);
     if (!top.atTop()) {
-      Ascent again = climb(held, 0);
+      DampedAscent again = climb(held, 0);
       top = top.evaluation().value > again.evaluation().value ? top : again;
     }
     if (!top.evaluation().isFinite()) {
@@ -128,7 +128,7 @@ final class Profile {
     return Math.signum(distance) * (root + lastCorrection);
   }
 
-  private Ascent climb(double held, double ahead) {
+  private DampedAscent climb(double held, double ahead) {
     double[] start = last.clone();
     int spread = start.length - 1;
     // Along a bent ridge a long straight step lands far off.
