@@ -1,13 +1,11 @@
 package org.residua.analysis.predict;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.residua.analysis.LastStep;
 import org.residua.analysis.message.BadInputException;
 import org.residua.analysis.message.Warnings;
 import org.residua.analysis.message.Wording;
+import org.residua.core.Ranking;
 import org.residua.core.Ties;
 import org.residua.core.period.Recording;
 import org.residua.core.period.RiskRows;
@@ -107,14 +105,9 @@ final class CurveRowList {
   }
 
   private void sort() {
-    double[] times = columns[TIME];
-    List<Integer> order =
-        IntStream.range(0, size)
-            .boxed()
-            .sorted(Comparator.comparingDouble(row -> times[row]))
-            .toList();
+    int[] order = Ranking.order(Arrays.copyOf(columns[TIME], size));
     Arrays.setAll(
-        columns, column -> order.stream().mapToDouble(row -> columns[column][row]).toArray());
+        columns, column -> Arrays.stream(order).mapToDouble(row -> columns[column][row]).toArray());
   }
 
   private void checkShape() {

@@ -1,11 +1,12 @@
 package org.residua.core.fit;
 
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.residua.core.Bisection;
 import org.residua.core.Observations;
+import org.residua.core.Ranking;
 import org.residua.core.Ties;
 import org.residua.core.law.Law;
 import org.residua.core.random.Draws;
@@ -42,17 +43,17 @@ final class Inspections {
             .flatMapToDouble(each -> each)
             .toArray();
     int[] survivors =
-        IntStream.range(0, sample.size())
-            .filter(row -> sample.upper(row) == NEVER)
-            .boxed()
-            .sorted(Comparator.comparingDouble(row -> sample.lower(row) - sample.entry(row)))
-            .mapToInt(Integer::intValue)
+        IntStream.range(0, sample.size()).filter(row -> sample.upper(row) == NEVER).toArray();
+    double[] lengths =
+        Arrays.stream(survivors)
+            .mapToDouble(row -> sample.lower(row) - sample.entry(row))
             .toArray();
+    int[] order = Ranking.order(lengths);
     followUps = new double[survivors.length];
     ended = new double[survivors.length + 1];
     for (int at = 0; at < survivors.length; at++) {
-      int row = survivors[at];
-      followUps[at] = sample.lower(row) - sample.entry(row);
+      int row = survivors[order[at]];
+      followUps[at] = lengths[order[at]];
       // A survivor also stands for those with its follow-up who failed before the end.
       double likeIt = Math.exp(hazard(sample.lower(row)) - hazard(sample.entry(row)));
       ended[at + 1] = ended[at] + likeIt * (double) sample.count(row) / (double) sample.units();
