@@ -15,7 +15,7 @@ public enum Distribution {
   BEST;
 
   /** The family; empty for the best. */
-  public Optional<Family> family() {
+  Optional<Family> family() {
     return this == BEST ? Optional.empty() : Optional.of(Family.valueOf(name()));
   }
 }

@@ -38,7 +38,7 @@ public final class LawComparison {
   }
 
   /** A family's fit, if its likelihood has a maximum. */
-  public Optional<LawFit> fit(Family family) {
+  Optional<LawFit> fit(Family family) {
     return Optional.ofNullable(fits.get(family));
   }
 

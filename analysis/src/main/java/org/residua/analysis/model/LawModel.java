@@ -81,12 +81,12 @@ public final class LawModel {
   }
 
   /** How a model table names a family. */
-  public static String key(Family family) {
+  static String key(Family family) {
     return family.name().toLowerCase(Locale.ROOT);
   }
 
   /** The inverse of {@link #key}. */
-  public static Family family(String key) {
+  static Family family(String key) {
     return Arrays.stream(Family.values())
         .filter(family -> key(family).equals(key))
         .findFirst()

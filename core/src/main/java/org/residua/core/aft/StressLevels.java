@@ -146,13 +146,7 @@ public final class StressLevels {
         fits.stream().mapToDouble(fit -> fit.estimate(Target.LOG_SPREAD)).summaryStatistics();
     UnivariateFunction slope =
         logScale ->
-            fits.stream()
-                .mapToDouble(
-                    fit ->
-                        fit.likelihood()
-                            .at(heldAt(fit, logScale).estimates())
-                            .gradient(coefficients(fit)))
-                .sum();
+            fits.stream().mapToDouble(fit -> heldAt(fit, logScale).slopeByLogSpread()).sum();
     double margin = 1e-3;
     return new BrentSolver(1e-7)
         .solve(MOST_EVALUATIONS, slope, own.getMin() - margin, own.getMax() + margin);

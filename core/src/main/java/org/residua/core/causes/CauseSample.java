@@ -30,7 +30,7 @@ public final class CauseSample {
   }
 
   /** The cause in a row of the {@link #lifetimes}, or {@link #CENSORED}. */
-  public int cause(int row) {
+  int cause(int row) {
     return causes[row];
   }
 

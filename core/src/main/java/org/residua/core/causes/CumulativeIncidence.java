@@ -118,7 +118,7 @@ public final class CumulativeIncidence {
   }
 
   /** Limits that take log(−log(1 − F)) as normal; missing where F is 0 or 1. */
-  public Limits limits(int step, double criticalValue) {
+  Limits limits(int step, double criticalValue) {
     double spared = 1 - incidence(step);
     double relative = standardError(step) / spared;
     Limits ofSpared = IntervalScale.LOG_LOG.limits(spared, relative * relative, criticalValue);

@@ -1,29 +1,16 @@
 package org.residua.core.fit;
 
 /** A log-likelihood with its first two derivatives, at one vector of parameters. */
-public final class Evaluation {
+final class Evaluation {
+  /** With densities per unit of age, as in R's survreg. */
   double value;
+
   final double[] gradient;
   final double[][] hessian;
 
   Evaluation(int parameters) {
     gradient = new double[parameters];
     hessian = new double[parameters][parameters];
-  }
-
-  /** The log-likelihood, with densities per unit of age, as in R's survreg. */
-  public double value() {
-    return value;
-  }
-
-  /** The derivative by a parameter. */
-  public double gradient(int parameter) {
-    return gradient[parameter];
-  }
-
-  /** The second derivative by two parameters. */
-  public double hessian(int one, int other) {
-    return hessian[one][other];
   }
 
   void add(Evaluation other) {

@@ -9,7 +9,7 @@ import org.residua.core.survival.Limits;
 /** The maximum of a {@link Likelihood}, and confidence limits from it. Safe for several threads. */
 public final class Fit {
   /** With more failures than this, the correction is about a hundredth of a standard error. */
-  public static final int MOST_CORRECTED = 5000;
+  static final int MOST_CORRECTED = 5000;
 
   /** With more rows than this as well, Wald's limits are as good and far quicker. */
   private static final int MOST_PROFILED_ROWS = 50_000;
@@ -55,6 +55,11 @@ public final class Fit {
   /** The log-likelihood at the estimates. */
   public double logLikelihood() {
     return logLikelihood;
+  }
+
+  /** The log-likelihood's derivative by the log spread there; 0 unless the spread is held. */
+  public double slopeByLogSpread() {
+    return likelihood.at(estimates).gradient[estimates.length - 1];
   }
 
   /** From the observed information; 0 for a known spread. */

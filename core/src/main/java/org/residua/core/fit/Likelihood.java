@@ -76,7 +76,7 @@ public final class Likelihood {
   }
 
   /** The log-likelihood and its derivatives at any parameters, a known spread among them. */
-  public Evaluation at(double... parameters) {
+  Evaluation at(double... parameters) {
     if (parameters.length != design.coefficients() + 1) {
       throw new IllegalArgumentException("Give each coefficient, and then the log spread");
     }

@@ -36,7 +36,7 @@ public final class LocationModel {
   }
 
   /** The number of coefficients, the intercept included. */
-  public int coefficients() {
+  int coefficients() {
     return sizes.length;
   }
 

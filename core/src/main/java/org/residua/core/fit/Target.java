@@ -26,7 +26,7 @@ public final class Target {
    * @param value the function of (c·b, τ), which must be strictly monotone in c·b
    * @param combination its inverse: c·b as a function of (value, τ)
    */
-  public Target(double[] weights, DoubleBinaryOperator value, DoubleBinaryOperator combination) {
+  Target(double[] weights, DoubleBinaryOperator value, DoubleBinaryOperator combination) {
     this.weights = weights.clone();
     this.value = value;
     this.combination = combination;
@@ -44,7 +44,7 @@ public final class Target {
   }
 
   /** The {@link ErrorLaw#score} of the share failed by an age, of units whose location is c·b. */
-  public static Target score(Family family, double age, double... weights) {
+  static Target score(Family family, double age, double... weights) {
     double position = family.position(age);
     return new Target(
         weights,
@@ -53,7 +53,7 @@ public final class Target {
   }
 
   /** c·b plus a function of τ. */
-  public static Target shifted(DoubleUnaryOperator shift, double... weights) {
+  static Target shifted(DoubleUnaryOperator shift, double... weights) {
     return new Target(
         weights,
         (location, tau) -> location + shift.applyAsDouble(tau),

@@ -38,7 +38,7 @@ public final class ZeroFailureBound {
     double start = likelihood.start()[0];
     UnivariateFunction excess =
         spreads -> {
-          double expected = -likelihood.at(start + spreads * spread, tau).value();
+          double expected = -likelihood.at(start + spreads * spread, tau).value;
           double ratio = expected / -Math.log(significanceLevel);
           return Math.log(Math.max(Double.MIN_NORMAL, Math.min(Double.MAX_VALUE, ratio)));
         };

@@ -57,7 +57,7 @@ public final class ProportionalHazards implements HazardModel {
   }
 
   /** The periods of the first stratum whose failures were recorded by period. */
-  public Optional<Periods> periods() {
+  Optional<Periods> periods() {
     return periods.stream().flatMap(Optional::stream).findFirst();
   }
 

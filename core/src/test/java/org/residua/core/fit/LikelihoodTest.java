@@ -32,11 +32,11 @@ class LikelihoodTest {
       Evaluation above = likelihood.at(moved);
       moved[j] = at[j] - step;
       Evaluation below = likelihood.at(moved);
-      assertThat(there.gradient(j))
-          .isCloseTo((above.value() - below.value()) / (2 * step), within(1e-4));
+      assertThat(there.gradient[j])
+          .isCloseTo((above.value - below.value) / (2 * step), within(1e-4));
       for (int k = 0; k < at.length; k++) {
-        assertThat(there.hessian(j, k))
-            .isCloseTo((above.gradient(k) - below.gradient(k)) / (2 * step), within(1e-4));
+        assertThat(there.hessian[j][k])
+            .isCloseTo((above.gradient[k] - below.gradient[k]) / (2 * step), within(1e-4));
       }
     }
   }
