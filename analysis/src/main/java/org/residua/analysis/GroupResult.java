@@ -2,6 +2,7 @@ package org.residua.analysis;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.residua.analysis.plot.PlotGroup;
 import org.residua.analysis.table.Group;
 import org.residua.analysis.table.OutputTable;
@@ -25,6 +26,16 @@ public record GroupResult(List<Part> parts, Consumer<PlotGroup> drawing) {
             parts.get(index).writer().accept(rows.startingWith(groups.get(index)));
           }
         });
+  }
+
+  /** Several tables at once, from each group's list of parts. */
+  public static List<OutputTable> stack(
+      List<TableSpec> specs, List<Group> groups, List<List<Part>> parts) {
+    return IntStream.range(0, specs.size())
+        .mapToObj(
+            table ->
+                stack(specs.get(table), groups, parts.stream().map(own -> own.get(table)).toList()))
+        .toList();
   }
 
   /** A group's rows of one table: how many, and how to write them. */

@@ -43,7 +43,7 @@ public final class GroupedAnalysis implements Analysis {
 
   @Override
   public List<TableSpec> tables() {
-    return method.tables().stream().map(spec -> input.isGrouped() ? spec.grouped() : spec).toList();
+    return method.tables().stream().map(spec -> spec.groupedIf(input.isGrouped())).toList();
   }
 
   @Override
@@ -65,18 +65,12 @@ public final class GroupedAnalysis implements Analysis {
       results.add(new Estimated(sample.group(), sized.estimate(sample.observations(), said, own)));
     }
     progress.report(1);
-    List<OutputTable> tables = new ArrayList<>();
-    for (TableSpec spec : tables()) {
-      tables.add(stack(spec, tables.size(), results));
-    }
+    List<OutputTable> tables =
+        GroupResult.stack(
+            tables(),
+            results.stream().map(Estimated::group).toList(),
+            results.stream().map(each -> each.result().parts()).toList());
     return Report.of(tables, warnings, () -> plot(results));
-  }
-
-  private static OutputTable stack(TableSpec spec, int index, List<Estimated> results) {
-    return GroupResult.stack(
-        spec,
-        results.stream().map(Estimated::group).toList(),
-        results.stream().map(each -> each.result().parts().get(index)).toList());
   }
 
   private Plot plot(List<Estimated> results) {

@@ -66,7 +66,7 @@ record CausesAnalysis(InputRules input, CausesOptions options) implements Analys
   }
 
   private TableSpec ofGroups(TableSpec spec) {
-    return input.isGrouped() ? spec.grouped() : spec;
+    return spec.groupedIf(input.isGrouped());
   }
 
   private List<Cause> plotted(List<Cause> causes) {

@@ -45,7 +45,7 @@ final class FitAnalysis implements Analysis {
 
   @Override
   public List<TableSpec> tables() {
-    return TABLES.stream().map(spec -> input.isGrouped() ? spec.grouped() : spec).toList();
+    return TABLES.stream().map(spec -> spec.groupedIf(input.isGrouped())).toList();
   }
 
   @Override
@@ -86,12 +86,8 @@ final class FitAnalysis implements Analysis {
 
   private List<OutputTable> stack(List<List<Part>> parts, List<Model.Part> models) {
     List<Group> groups = models.stream().map(Model.Part::group).toList();
-    List<OutputTable> tables = new ArrayList<>();
-    for (TableSpec spec : tables().subList(0, TABLES.size() - 1)) {
-      int index = tables.size();
-      tables.add(
-          GroupResult.stack(spec, groups, parts.stream().map(own -> own.get(index)).toList()));
-    }
+    List<OutputTable> tables =
+        new ArrayList<>(GroupResult.stack(tables().subList(0, TABLES.size() - 1), groups, parts));
     tables.add(
         ModelTable.write(new Model(LawModel.KIND, input.isGrouped(), ModelValues.NONE, models)));
     return tables;

@@ -26,7 +26,7 @@ record McfAnalysis(InputRules input, McfOptions options) implements Analysis {
   public List<TableSpec> tables() {
     return Stream.concat(
             Stream.of(MeanTables.CURVE, MeanTables.SUMMARY)
-                .map(spec -> input.isGrouped() ? spec.grouped() : spec),
+                .map(spec -> spec.groupedIf(input.isGrouped())),
             PairTables.SPECS.stream())
         .toList();
   }

@@ -52,7 +52,7 @@ public final class RegressionAnalysis implements Analysis {
   @Override
   public List<TableSpec> tables() {
     return Stream.concat(method.tables().stream(), Stream.of(ModelTable.SPEC))
-        .map(spec -> input.isGrouped() ? spec.grouped() : spec)
+        .map(spec -> spec.groupedIf(input.isGrouped()))
         .toList();
   }
 
@@ -79,12 +79,9 @@ public final class RegressionAnalysis implements Analysis {
     }
     progress.report(1);
     List<Group> groups = samples.stream().map(RegressionSample::group).toList();
-    List<OutputTable> tables = new ArrayList<>();
-    for (TableSpec spec : tables().subList(0, method.tables().size())) {
-      int index = tables.size();
-      tables.add(
-          GroupResult.stack(spec, groups, parts.stream().map(each -> each.get(index)).toList()));
-    }
+    List<OutputTable> tables =
+        new ArrayList<>(
+            GroupResult.stack(tables().subList(0, method.tables().size()), groups, parts));
     tables.add(
         ModelTable.write(new Model(method.kind(), input.isGrouped(), ModelValues.NONE, models)));
     String reason =

@@ -38,6 +38,11 @@ public record TableSpec(
     return new TableSpec(name, description, columns, OptionalInt.of(input));
   }
 
+  /** This table, {@link #grouped} if the data have groups. */
+  public TableSpec groupedIf(boolean hasGroups) {
+    return hasGroups ? grouped() : this;
+  }
+
   /** This table with the {@link Column#GROUP} column in front. */
   public TableSpec grouped() {
     return new TableSpec(
