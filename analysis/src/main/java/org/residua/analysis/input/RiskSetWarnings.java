@@ -1,6 +1,9 @@
 package org.residua.analysis.input;
 
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
 import org.residua.analysis.message.Warnings;
 import org.residua.analysis.message.Wording;
 import org.residua.core.RiskTable;
@@ -47,20 +50,32 @@ public final class RiskSetWarnings {
     }
   }
 
-  private static void checkEarlyRiskSet(RiskTable table, Warnings warnings) {
+  /**
+   * The last of a curve's steps at which an event falls among a few units, though many more are at
+   * risk later.
+   */
+  public static OptionalInt lastThinStep(
+      int steps, IntToLongFunction atRiskAt, IntPredicate hasEvent) {
     long largestLater = 0;
-    for (int index = table.size() - 1; index >= 0; index--) {
-      long atRisk = table.atRisk(index);
-      if (table.events(index) > 0 && atRisk < FEW_AT_RISK && largestLater >= MUCH_LARGER * atRisk) {
-        warnings.add(
-            "A failure at {} falls among only {} at risk, before most have entered. It makes all"
-                + " later results unstable. Consider a start time (--start) of {} or more.",
-            table.time(index),
-            Wording.counted(atRisk, "unit"),
-            table.time(index));
-        return;
+    for (int step = steps - 1; step >= 0; step--) {
+      long atRisk = atRiskAt.applyAsLong(step);
+      if (hasEvent.test(step) && atRisk < FEW_AT_RISK && largestLater >= MUCH_LARGER * atRisk) {
+        return OptionalInt.of(step);
       }
       largestLater = Math.max(largestLater, atRisk);
     }
+    return OptionalInt.empty();
+  }
+
+  private static void checkEarlyRiskSet(RiskTable table, Warnings warnings) {
+    lastThinStep(table.size(), table::atRisk, index -> table.events(index) > 0)
+        .ifPresent(
+            index ->
+                warnings.add(
+                    "A failure at {} falls among only {} at risk, before most have entered. It makes all"
+                        + " later results unstable. Consider a start time (--start) of {} or more.",
+                    table.time(index),
+                    Wording.counted(table.atRisk(index), "unit"),
+                    table.time(index)));
   }
 }

@@ -1,7 +1,9 @@
 package org.residua.analysis.mcf;
 
 import java.util.List;
+import java.util.function.IntToLongFunction;
 import org.residua.analysis.FewFailures;
+import org.residua.analysis.input.RiskSetWarnings;
 import org.residua.analysis.message.Warnings;
 import org.residua.analysis.message.Wording;
 import org.residua.analysis.table.Group;
@@ -13,10 +15,6 @@ import org.residua.core.mcf.TrendTest;
 
 /** One group's function and its test of trend. */
 record GroupMean(Group group, MeanCumulative curve, TrendTest trend) {
-  /** A repair among fewer units than this, where many more come later, unsettles the curve. */
-  private static final int FEW_WATCHED = 10;
-
-  private static final int MUCH_LARGER = 5;
 
   static GroupMean of(Group group, RepairHistory history) {
     return new GroupMean(group, MeanCumulative.of(history), TrendTest.of(history));
@@ -68,19 +66,18 @@ record GroupMean(Group group, MeanCumulative curve, TrendTest trend) {
   }
 
   private void checkEarlyRepairs(Warnings warnings) {
-    long largestLater = 0;
-    for (int step = curve.size() - 1; step >= 0 && watched().hasDelayedEntry(); step--) {
-      long atRisk = watched().atRiskAt(curve.age(step));
-      if (atRisk < FEW_WATCHED && largestLater >= MUCH_LARGER * atRisk) {
-        warnings.add(
-            "A repair at {} falls among only {}, before most have entered. It makes all later means"
-                + " unstable. Consider a start time (--start) of {} or more.",
-            curve.age(step),
-            Wording.counted(atRisk, "unit"),
-            curve.age(step));
-        return;
-      }
-      largestLater = Math.max(largestLater, atRisk);
+    if (!watched().hasDelayedEntry()) {
+      return;
     }
+    IntToLongFunction atRisk = step -> watched().atRiskAt(curve.age(step));
+    RiskSetWarnings.lastThinStep(curve.size(), atRisk, step -> true)
+        .ifPresent(
+            step ->
+                warnings.add(
+                    "A repair at {} falls among only {}, before most have entered. It makes all later means"
+                        + " unstable. Consider a start time (--start) of {} or more.",
+                    curve.age(step),
+                    Wording.counted(atRisk.applyAsLong(step), "unit"),
+                    curve.age(step)));
   }
 }
