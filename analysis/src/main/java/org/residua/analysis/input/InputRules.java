@@ -157,7 +157,7 @@ public final class InputRules {
     if (ColumnRoles.isEntry(column)) {
       return entry == null && residualSample == null ? Role.ENTRY : Role.NONE;
     }
-    if (ColumnRoles.isCount(column) || ColumnNames.fold(column).equals("n")) {
+    if (UnusedCount.isSuspect(column)) {
       return count == null ? Role.COUNT : Role.NONE;
     }
     return event == null ? Role.EVENT : Role.NONE;

@@ -14,9 +14,6 @@ final class UnusedColumns {
   /** After so many rows, a column is watched further only if something speaks for it. */
   private static final int TRIAL_ROWS = 4096;
 
-  private static final String OR_IGNORE =
-      "If it is something else, ignore unused columns (--ignore-unused).";
-
   /** The role that a column is suspected of. */
   enum Role {
     EVENT,
@@ -85,20 +82,16 @@ final class UnusedColumns {
                 + " Lifetime Builder (residua lifetimes --layout two-lists), as two lists or two"
                 + " ages. {}",
             Wording.quoted(column.name),
-            OR_IGNORE);
+            UnusedCount.OR_IGNORE);
       } else if (column.role == Role.ENTRY && column.matters) {
         warnings.doubt(
             "Every unit counts as observed from new, but the unused column {} looks like the age at"
                 + " entry. If it is, survival is overstated: choose it as the entry column"
                 + " (--entry). {}",
             Wording.quoted(column.name),
-            OR_IGNORE);
+            UnusedCount.OR_IGNORE);
       } else if (column.role == Role.COUNT && column.matters) {
-        warnings.doubt(
-            "Each row counts as one unit, but the unused column {} looks like a number of units. If"
-                + " it is, choose it as the count column (--count). {}",
-            Wording.quoted(column.name),
-            OR_IGNORE);
+        UnusedCount.warn(column.name, warnings);
       }
     }
   }
@@ -110,7 +103,7 @@ final class UnusedColumns {
             + " those of entry and exit, choose them as the entry and the time column (--entry and"
             + " --time). {}",
         Wording.quoted(events.name),
-        OR_IGNORE);
+        UnusedCount.OR_IGNORE);
   }
 
   private static void warnOfEvents(List<Watched> events, Warnings warnings) {
@@ -125,7 +118,7 @@ final class UnusedColumns {
         best.values.stream().sorted().toList(),
         best.hasEmpty ? " and empty cells" : "",
         others.isEmpty() ? "" : Wording.fill(" So may {}.", others),
-        OR_IGNORE);
+        UnusedCount.OR_IGNORE);
   }
 
   /** One unused column, and what has been seen of it. */

@@ -6,16 +6,14 @@ import java.util.List;
 import java.util.Map;
 import org.residua.analysis.input.Codes;
 import org.residua.analysis.input.ColumnNames;
-import org.residua.analysis.input.ColumnRoles;
 import org.residua.analysis.input.EventGuess;
 import org.residua.analysis.input.InputTable;
+import org.residua.analysis.input.UnusedCount;
 import org.residua.analysis.message.Warnings;
 import org.residua.analysis.message.Wording;
 
 /** Watches the units' other columns for signs that a row is not one working unit. */
 final class UnreadColumns {
-  private static final String OR_IGNORE =
-      "If it is something else, ignore unused columns (--ignore-unused).";
 
   /** A column with its first few values, and the number of rows that have each. */
   private record Watched(int index, String name, Map<String, Long> rowsByValue) {}
@@ -37,7 +35,7 @@ final class UnreadColumns {
 
   /** Whether a column of that name is worth watching. */
   static boolean isSuspect(String name, boolean hasCount) {
-    return isCount(name)
+    return UnusedCount.isSuspect(name)
         ? !hasCount
         : EventGuess.of(name, List.of()).evidence() != EventGuess.Evidence.NONE;
   }
@@ -54,7 +52,7 @@ final class UnreadColumns {
 
   void finish(Warnings warnings) {
     for (Watched column : watched) {
-      if (isCount(column.name())) {
+      if (UnusedCount.isSuspect(column.name())) {
         warnOfCount(column, warnings);
       } else {
         warnOfFailed(column, warnings);
@@ -62,19 +60,11 @@ final class UnreadColumns {
     }
   }
 
-  private static boolean isCount(String name) {
-    return ColumnRoles.isCount(name) || ColumnNames.fold(name).equals("n");
-  }
-
   private static void warnOfCount(Watched column, Warnings warnings) {
     List<String> values = column.rowsByValue().keySet().stream().map(Codes::canonical).toList();
     if (values.stream().allMatch(value -> value.matches("\\d+"))
         && values.stream().anyMatch(value -> !value.equals("1"))) {
-      warnings.doubt(
-          "Each row counts as one unit, but the unused column {} looks like a number of units. If"
-              + " it is, choose it as the count column (--count). {}",
-          Wording.quoted(column.name()),
-          OR_IGNORE);
+      UnusedCount.warn(column.name(), warnings);
     }
   }
 
@@ -91,7 +81,7 @@ final class UnreadColumns {
           Wording.quoted(column.name()),
           Wording.counted(rows, "row"),
           guess.failureValues(),
-          OR_IGNORE);
+          UnusedCount.OR_IGNORE);
     }
   }
 }
