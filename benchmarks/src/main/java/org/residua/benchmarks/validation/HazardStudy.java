@@ -27,6 +27,16 @@ final class HazardStudy implements Study {
                       Draws.exponential(random) / 0.2),
                   2 * Math.pow(Draws.exponential(random), 0.2)));
 
+  /** A weak batch of 49%, which has all but died out long before the others begin to fail. */
+  private static final Law TWO_BATCHES =
+      new Law(
+          "two batches",
+          t -> 0.49 * Math.exp(-Math.pow(t, 5)) + 0.51 * Math.exp(-Math.pow(t / 10, 2)),
+          random ->
+              random.nextDouble() < 0.49
+                  ? Math.pow(Draws.exponential(random), 0.2)
+                  : 10 * Math.sqrt(Draws.exponential(random)));
+
   /** A sample, with its ages rounded up to that step unless it is 0. */
   private record Design(Observation sample, Kernel kernel, double step) {
     Design(Law law, int units, double censored) {
@@ -57,6 +67,8 @@ final class HazardStudy implements Study {
         List.of(
             new Design(Law.exponential(), 30, 0),
             new Design(Law.exponential(), 200, 0.3),
+            new Design(Law.weibull(0.3), 200, 0),
+            new Design(Law.weibull(0.5), 200, 0.3),
             new Design(Law.weibull(0.7), 200, 0.3),
             new Design(Law.weibull(2), 50, 0.3),
             new Design(Law.weibull(3), 100, 0),
@@ -64,6 +76,7 @@ final class HazardStudy implements Study {
             new Design(Law.weibull(8), 200, 0),
             new Design(Law.lognormal(1), 200, 0.3),
             new Design(Law.lognormal(0.5), 2000, 0.3),
+            new Design(TWO_BATCHES, 300, 0),
             new Design(BATHTUB, 200, 0),
             new Design(BATHTUB, 2000, 0.3),
             new Design(Observation.of(Law.weibull(2), 300, 0.3, true), Kernel.TRIANGULAR, 0),

@@ -20,11 +20,16 @@ public record HazardRate(double value, double variance, double oneFailure, doubl
    */
   public Limits limits(double significanceLevel) {
     double z = StandardNormal.criticalValue(significanceLevel);
-    double worth = (variance + oneFailure * oneFailure) / (value + oneFailure);
+    double worth = worth();
     double larger = Math.max(value, worth);
     return new Limits(
         value * Math.exp(-z * logError(value / worth)),
         larger * Math.exp(z * logError(larger / worth)));
+  }
+
+  /** What one failure adds, on average over those in the window and a further one. */
+  double worth() {
+    return (variance + oneFailure * oneFailure) / (value + oneFailure);
   }
 
   /** That of the logarithm of a gamma variate, to second order. */

@@ -31,6 +31,7 @@ public final class SmoothedHazard {
   private final Kernel kernel;
   private final double roughness;
   private final DoubleUnaryOperator reach;
+  private final boolean automatic;
 
   /** Takes the bandwidth in the unit of time, or null for the automatic one. */
   public SmoothedHazard(
@@ -47,6 +48,7 @@ public final class SmoothedHazard {
             ? SteppedHazard.atFailures(rows, increments, table.largestTime())
             : periods.spread(periods.readings().get(0), increments, table.largestTime());
     roughness = Moments.roughness(kernel);
+    automatic = bandwidth == null;
     if (bandwidth != null) {
       reach = age -> bandwidth * kernel.radius();
     } else if (watched.isEmpty()) {
@@ -81,29 +83,59 @@ public final class SmoothedHazard {
     if (!watched.covers(age)) {
       return HazardRate.MISSING;
     }
-    double asked = reach.applyAsDouble(age);
+    double usual = reach.applyAsDouble(age);
+    return automatic && !isTie(age)
+        ? Narrowing.of(
+            radius -> within(age, radius),
+            usual,
+            periods == null ? 0 : periods.step(),
+            age - watched.first())
+        : within(age, usual).rate();
+  }
+
+  /**
+   * Exact failures that share an age have no rate there, which no window would be narrow enough
+   * for.
+   */
+  private boolean isTie(double age) {
+    int row = Bisection.first(table.size(), i -> !Ties.before(table.time(i), age));
+    return periods == null
+        && age > 0
+        && row < table.size()
+        && Ties.tied(table.time(row), age)
+        && table.events(row) > 1;
+  }
+
+  private Narrowing.Window within(double age, double asked) {
     // A window far wider than the data is flat over them, and would only lose digits.
     double radius = Math.min(asked, 1e6 * (watched.last() - watched.first()));
     Moments window = moments(age, radius, watched.first(), watched.last());
-    double determinant = window.mass() * window.second() - window.first() * window.first();
-    double level = window.second() / determinant / radius;
-    double tilt = -window.first() / determinant / radius;
+
+    LineValue line = new LineValue(window, radius, 0);
+    LineValue young = new LineValue(window, radius, Math.max(-1, (watched.first() - age) / radius));
+    LineValue old = new LineValue(window, radius, Math.min(1, (watched.last() - age) / radius));
     double mean = 0;
-    double line = 0;
-    double variance = 0;
     int first = Bisection.first(steps.size(), step -> !Ties.before(steps.to(step), age - radius));
     for (int step = first;
         step < steps.size() && !Ties.before(age + radius, steps.from(step));
         step++) {
       Moments own = weights(step, age, radius);
-      double added = steps.rise(step) * (level * own.mass() + tilt * own.first());
+      double relativeVariance = relativeVariance(steps.row(step));
       mean += steps.rise(step) * own.mass() / window.mass() / radius;
-      line += added;
-      variance += added * added * relativeVariance(steps.row(step));
+      line.add(steps.rise(step), own, relativeVariance);
+      young.add(steps.rise(step), own, relativeVariance);
+      old.add(steps.rise(step), own, relativeVariance);
     }
-    double value = line >= mean ? line : mean * Math.exp(line / mean - 1);
-    double atRisk = (double) Math.max(watched.fewest(), table.atRiskAt(age));
-    return new HazardRate(value, variance, roughness * level / atRisk, asked / kernel.radius());
+    double value = line.value() >= mean ? line.value() : mean * Math.exp(line.value() / mean - 1);
+    // At the age of the first entries nobody is at risk yet, so the window's centre stands in.
+    double centre = age + radius * Math.max(0, window.first() / window.mass());
+    double atRisk =
+        (double) Math.max(watched.fewest(), Math.max(table.atRiskAt(age), table.atRiskAt(centre)));
+    return new Narrowing.Window(
+        new HazardRate(
+            value, line.variance(), roughness * line.level() / atRisk, asked / kernel.radius()),
+        young.isNegative(),
+        old.isNegative());
   }
 
   private double increment(int row) {
@@ -133,11 +165,13 @@ public final class SmoothedHazard {
     }
     // A failure that itself ends the watch always lies at the very edge, and would bend the end up.
     boolean endsTheWatch = from == watched.last() && rows.censored()[steps.row(step)] == 0;
-    if (!watched.holds(from) || endsTheWatch) {
+    if (!watched.holds(from)) {
       return Moments.NONE;
     }
     double u = Math.max(-1, Math.min(1, (from - age) / radius));
-    return new Moments(kernel.density(u), u * kernel.density(u), 0);
+    double counted = endsTheWatch ? 1 - 1 / rows.failures()[steps.row(step)] : 1;
+    double mass = counted * kernel.density(u);
+    return new Moments(mass, u * mass, 0);
   }
 
   /** Over the watched ages between those two. */

@@ -106,6 +106,45 @@ class SmoothedHazardTest {
         .isCloseTo(Math.exp(1.644853627 * Math.sqrt(1.5)) / 200, within(1e-9));
   }
 
+  /** Half fail between 9 and 11, and the others from 90 on, so the rate in between is 0. */
+  @Test
+  void aBurstOfFailuresLendsNoRateToTheQuietAgesAfterIt() {
+    Lifetimes.Builder sample = Lifetimes.builder();
+    for (int unit = 0; unit < 150; unit++) {
+      sample.add(9 + unit / 75.0, true).add(90 + unit / 7.5, true);
+    }
+    SmoothedHazard hazard = smooth(sample.build(), Kernel.TRIANGULAR, null);
+    for (double age : new double[] {12, 15, 20, 30}) {
+      assertThat(hazard.at(age).limits(0.05).lower()).isLessThan(0.001);
+    }
+  }
+
+  /** By hand: a Weibull law of shape 0.2 and scale 1 has the rate 0.2 t^−0.8. */
+  @Test
+  void followsARateThatFallsSteeplyFromAgeZero() {
+    SmoothedHazard hazard = smooth(regular(sum -> Math.pow(sum, 5)), Kernel.TRIANGULAR, null);
+    for (double age : new double[] {1e-6, 1e-4, 0.01, 0.5}) {
+      Limits limits = hazard.at(age).limits(0.05);
+      assertThat(0.2 * Math.pow(age, -0.8)).isBetween(limits.lower(), limits.upper());
+    }
+  }
+
+  @Test
+  void theLimitsAtTheFirstEntryAreThoseJustAfterIt() {
+    Lifetimes.Builder sample = Lifetimes.builder();
+    for (int unit = 1; unit <= 1000; unit++) {
+      sample.add(50, 50 + Math.min(unit, 100) / 10.0, unit < 100, 1);
+    }
+    SmoothedHazard hazard = smooth(sample.build(), Kernel.TRIANGULAR, null);
+    assertThat(hazard.at(50).limits(0.05).upper())
+        .isCloseTo(hazard.at(50.001).limits(0.05).upper(), withinPercentage(1));
+  }
+
+  @Test
+  void failuresThatEndTheDataTogetherStillCount() {
+    assertThat(smooth(Samples.parse("5x4"), Kernel.TRIANGULAR, 1.0).at(5).value()).isGreaterThan(1);
+  }
+
   @Test
   void agesWithFewAtRiskGetNoRate() {
     SmoothedHazard hazard =
