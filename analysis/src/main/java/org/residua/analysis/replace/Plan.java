@@ -9,8 +9,9 @@ import org.residua.core.replace.Advice;
  *
  * @param law null for the product-limit curve
  * @param pValue of the test of wear-out; NaN if there is none
+ * @param misfits whether the law failed its test of fit
  */
-record Plan(Advice advice, @Nullable FittedLaw law, double pValue) {
+record Plan(Advice advice, @Nullable FittedLaw law, double pValue, boolean misfits) {
   boolean replaces() {
     return advice.verdict() == Advice.Verdict.REPLACE;
   }

@@ -11,7 +11,6 @@ import org.residua.analysis.table.Rows;
 import org.residua.analysis.table.TableSpec;
 import org.residua.core.replace.Advice;
 import org.residua.core.replace.CostCurve;
-import org.residua.core.replace.Costs;
 import org.residua.core.survival.Limits;
 
 /** The tables {@code summary} and {@code curve}. */
@@ -80,42 +79,9 @@ final class PlanTables {
     CostCurve curve = advice.curve();
     Limits good = plan.replaces() ? curve.nearlyAsGood() : Limits.MISSING;
     rows.number(advice.age()).number(advice.rate()).number(curve.runToFailure());
-    rows.number(advice.saving()).number(advice.savingLower()).text(conclusion(plan, options));
+    rows.number(advice.saving()).number(advice.savingLower()).text(Conclusion.of(plan, options));
     rows.number(good.lower()).number(good.upper());
     rows.number(plan.replaces() ? curve.failedBefore(advice.age()) : Double.NaN);
     rows.number(plan.pValue()).text(plan.basis()).flag(plan.isExtrapolated(advice.age())).end();
-  }
-
-  private static String conclusion(Plan plan, ReplaceOptions options) {
-    Costs costs = options.costs();
-    if (costs.failure() <= costs.planned()) {
-      return "Run to failure: a failure costs no more than a planned replacement.";
-    }
-    String ratio = Wording.number(costs.failure() / costs.planned(), 3);
-    Advice advice = plan.advice();
-    return switch (advice.verdict()) {
-      case NO_EVIDENCE ->
-          Double.isNaN(plan.pValue())
-              ? "Run to failure for now: the data are too few to test for wear-out."
-              : Wording.fill(
-                  "Run to failure: the data give no evidence of wear-out ({}). More failures could"
-                      + " still show it.",
-                  "p = " + Wording.number(plan.pValue(), 3));
-      case NO_SAVING ->
-          Wording.fill(
-              "Run to failure: at a cost ratio of {}, no age is estimated to save even {}.",
-              ratio,
-              Wording.percent(Advice.LEAST_SAVING));
-      case REPLACE ->
-          Wording.fill(
-              "Replace {} age {}. At a cost ratio of {} that saves about {}%, {}.",
-              plan.law() == null ? "just before" : "at",
-              plan.law() == null ? Wording.number(advice.age()) : Wording.number(advice.age(), 3),
-              ratio,
-              Wording.number(100 * advice.saving(), advice.saving() > 0.99 ? 4 : 2),
-              advice.savingLower() > 0
-                  ? "and at least " + Wording.number(100 * advice.savingLower(), 3) + "%"
-                  : "though the data cannot rule out a loss");
-    };
   }
 }

@@ -15,6 +15,7 @@ import org.residua.core.fit.LawFit;
 import org.residua.core.fit.SequentialBootstrap;
 import org.residua.core.law.Family;
 import org.residua.core.law.FittedLaw;
+import org.residua.core.period.RiskRows;
 import org.residua.core.replace.Advice;
 import org.residua.core.replace.CurveCosts;
 import org.residua.core.replace.Evidence;
@@ -30,6 +31,9 @@ final class Planner {
 
   /** The groups share the level of the test of fit, down to what its resamples can reach. */
   private static final double LEAST_MISFIT_LEVEL = 0.005;
+
+  /** A curve that leaves more than this share working says little of running to failure. */
+  private static final double MANY_LEFT = 0.1;
 
   private final ReplaceOptions options;
   private final double misfitLevel;
@@ -91,8 +95,28 @@ final class Planner {
     LawFit fit = fit();
     FittedLaw fitted = fit.fitted();
     Advice advice = Advice.of(evidence, fit, options.costs(), options.significanceLevel());
-    Plan plan = new Plan(advice, fitted, evidence.pValue());
-    checkFit(fit);
+    Plan plan = new Plan(advice, fitted, evidence.pValue(), misfits(fit));
+    if (plan.misfits()) {
+      warnings.add(
+          "The {} law does not fit the data, so the advice may be wrong. Compare the laws in the"
+              + " Distribution Fitter{}.",
+          fit.law().family().label(),
+          evidence.table().filter(Planner::coversAllAges).isPresent()
+              ? ", or set the distribution (--distribution) to none"
+              : "");
+    }
+    if (advice.curve().runToFailure() == 0 && Double.isInfinite(fit.law().mean())) {
+      warnings.add(
+          "This {} law has no finite mean life, so running to failure seems to cost nothing. Choose"
+              + " another distribution (--distribution) for the cost rates.",
+          fit.law().family().label());
+    }
+    if (fitted.youngest() > 0) {
+      warnings.note(
+          "No unit was observed before age {}. The costs are for new units all the same, so they"
+              + " assume that the law holds before that age too.",
+          fitted.youngest());
+    }
     if (plan.replaces() && fitted.isExtrapolated(advice.age())) {
       warnings.add(
           "The advised age {} lies outside the ages of the data, {} to {}, so it rests on the law's"
@@ -100,7 +124,11 @@ final class Planner {
           Wording.number(advice.age(), 3),
           fitted.youngest(),
           fitted.oldest());
-    } else if (fit.law().survival(fitted.oldest()) > 0.5) {
+    } else if (plan.replaces() && advice.age() < evidence.fitter().census().firstFailure()) {
+      warnings.note(
+          "No unit failed as young as the advised age, so the risk of that rests on the law's form.");
+    }
+    if (fit.law().survival(fitted.oldest()) > 0.5) {
       warnings.note(
           "Most units outlive the data, which end at age {}. So the cost of running to failure"
               + " rests on the law's form.",
@@ -116,28 +144,54 @@ final class Planner {
   private LawFit fit() {
     Family family = options.source().family();
     if (family != null) {
-      return evidence.fitter().fit(family);
+      return named(family);
     }
     LawComparison laws = LawComparison.of(evidence.fitter());
-    return laws.best().orElseThrow(() -> new NotEstimableException(laws.cause(Family.WEIBULL)));
+    LawFit best = laws.best().orElseThrow(() -> withoutFit(laws.cause(Family.WEIBULL)));
+    if (laws.fit(Family.WEIBULL).isEmpty()) {
+      warnings.add(
+          "The {} law was chosen, but no Weibull law could be compared with it. {}",
+          best.law().family().label(),
+          withoutFit(laws.cause(Family.WEIBULL)).getMessage());
+    }
+    return best;
   }
 
-  private void checkFit(LawFit fit) {
+  private LawFit named(Family family) {
+    try {
+      return evidence.fitter().fit(family);
+    } catch (NotEstimableException e) {
+      throw withoutFit(e.getMessage());
+    }
+  }
+
+  /** The fitter would speak of intervals, which the user never gave. */
+  private NotEstimableException withoutFit(String cause) {
+    boolean onePeriod =
+        evidence.isCoarse()
+            && evidence
+                .table()
+                .filter(table -> RiskRows.of(table).failureRows().length == 1)
+                .isPresent();
+    return new NotEstimableException(
+        onePeriod
+            ? "All failures are tied at one age, so nothing shows how their rate changes."
+            : cause);
+  }
+
+  private boolean misfits(LawFit fit) {
     SequentialBootstrap bootstrap =
         new SequentialBootstrap(SequentialBootstrap.DEFAULT_RESAMPLES, misfitLevel, options.seed());
-    if (FitTests.of(evidence.fitter()).test(fit, bootstrap, progress).pValue() <= misfitLevel) {
-      warnings.add(
-          "The {} law does not fit the data, so the advice may be wrong. Compare the laws in the"
-              + " Distribution Fitter, or set the distribution (--distribution) to none.",
-          fit.law().family().label());
-    }
+    return FitTests.of(evidence.fitter()).test(fit, bootstrap, progress).pValue() <= misfitLevel;
+  }
+
+  private static boolean coversAllAges(RiskTable table) {
+    return table.entries().earliest() == 0 && table.firstGap().isEmpty() && table.largestTime() > 0;
   }
 
   private Plan underCurve() {
     RiskTable table = evidence.table().orElseThrow();
-    if (table.entries().earliest() > 0
-        || table.firstGap().isPresent()
-        || table.largestTime() == 0) {
+    if (!coversAllAges(table)) {
       throw new NotEstimableException(
           "The data do not cover every age from new on, which the costs need. Choose a distribution"
               + " (--distribution).");
@@ -145,18 +199,30 @@ final class Planner {
     RiskSetWarnings.check(table, 0, warnings);
     LastStep.check(SurvivalCurve.of(table), "the saving is likely overstated.", warnings);
     CurveCosts curve = CurveCosts.of(table, evidence.periods().orElse(null), options.costs());
+    Advice advice =
+        Advice.of(evidence, curve, options.significanceLevel(), options.seed(), progress);
+    double left = 1 - curve.failedBefore(table.largestTime());
+    if (curve.isRestricted()
+        && left > MANY_LEFT
+        && advice.verdict() == Advice.Verdict.NO_SAVING
+        && options.costs().failure() > options.costs().planned()) {
+      throw new NotEstimableException(
+          Wording.fill(
+              "The units wear out, but {}% outlive the data, so the curve cannot show what running to"
+                  + " failure costs. Choose a distribution (--distribution).",
+              Wording.number(100 * left, 2)));
+    }
     if (curve.isRestricted()) {
       warnings.note(
           "The curve ends above 0 at age {}. Running to failure is taken to go on at its cost rate"
-              + " up to there, which understates the saving if units wear out.",
+              + " up to there, which understates the saving if units wear out, and overstates it if their failure rate falls.",
           table.largestTime());
     }
-    Advice advice =
-        Advice.of(evidence, curve, options.significanceLevel(), options.seed(), progress);
+
     if (advice.verdict() == Advice.Verdict.REPLACE) {
       warnings.note(
           "The best age of a jagged curve looks better than it is: plan on the saving's lower limit.");
     }
-    return new Plan(advice, null, evidence.pValue());
+    return new Plan(advice, null, evidence.pValue(), false);
   }
 }

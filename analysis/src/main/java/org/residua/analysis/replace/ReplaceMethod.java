@@ -13,7 +13,6 @@ import org.residua.analysis.table.TableSpec;
 import org.residua.core.NotEstimableException;
 import org.residua.core.Observations;
 import org.residua.core.Progress;
-import org.residua.core.replace.Advice;
 import org.residua.core.replace.CostCurve;
 import org.residua.core.replace.Costs;
 import org.residua.core.survival.Limits;
@@ -80,7 +79,7 @@ record ReplaceMethod(InputRules input, ReplaceOptions options, int groups)
             .toArray();
     group.line("Replace by age", ages, rates);
     if (plan.replaces()) {
-      group.points(advised(plan.advice()), 1, i -> plan.advice().age(), i -> plan.advice().rate());
+      group.points(advised(plan), 1, i -> plan.advice().age(), i -> plan.advice().rate());
       if (!input.isGrouped()) {
         Limits good = curve.nearlyAsGood();
         group.span("Within 5% of the least", good.lower(), Math.min(last, good.upper()));
@@ -92,11 +91,12 @@ record ReplaceMethod(InputRules input, ReplaceOptions options, int groups)
   }
 
   /** Groups share their labels, so only a lone one can give its answer there. */
-  private String advised(Advice advice) {
+  private String advised(Plan plan) {
     return input.isGrouped()
         ? "Advised age"
         : Wording.fill(
-            "Replace at {}: saves about {}%",
-            Wording.number(advice.age(), 3), Wording.number(100 * advice.saving(), 3));
+            "Replace at {}: saves about {}",
+            Conclusion.age(plan),
+            Conclusion.saving(plan.advice()));
   }
 }

@@ -53,6 +53,31 @@ class ReplaceAnalysisTest {
     assertThat(conclusion(outcome)).startsWith("Replace at age 1.62").contains("about 58%");
   }
 
+  @Test
+  void aUnitThatNeverWorkedDoesNotHideWearOut() {
+    Lifetimes.Builder sample = Lifetimes.builder().add(0, true);
+    for (int unit = 1; unit <= 60; unit++) {
+      sample.add(Math.cbrt(-Math.log(unit / 61.0)), true);
+    }
+    Outcome outcome = run(FIVE, LifetimeSource.BEST, sample.build());
+    assertThat(conclusion(outcome)).startsWith("Replace at age");
+    assertThat(outcome.warnings()).contains("no Weibull law could be compared", "exactly age 0");
+  }
+
+  /** All fail between 1007 and 1009, so "1010" would be too late for every unit. */
+  @Test
+  void theWordsDoNotRoundTheAgePastTheFailures() {
+    Lifetimes sample = Samples.parse("1007.31 1007.62 1007.83 1008.04 1008.15 1008.26 1008.57");
+    assertThat(conclusion(run(FIVE, LifetimeSource.NORMAL, sample))).contains("at age 1006");
+  }
+
+  @Test
+  void aLawWithoutAMeanLifeIsAWarning() {
+    Lifetimes sample = Samples.parse("0.001 0.02 0.3 1.1 4 50 900");
+    assertThat(run(FIVE, LifetimeSource.LOGLOGISTIC, sample).warnings())
+        .contains("no finite mean life");
+  }
+
   /** R: the same under the Weibull law (3.726746, 81.14733) of the written-out likelihood. */
   @Test
   void circuitBreakersWithADiscount() {
@@ -79,7 +104,7 @@ class ReplaceAnalysisTest {
     assertThat(outcome.number("summary", "Saving")).isZero();
     assertThat(outcome.number("summary", "Cost rate"))
         .isCloseTo(-100 * Math.log(0.95), withinPercentage(1));
-    assertThat(conclusion(outcome)).startsWith("Run to failure: the data give no evidence");
+    assertThat(conclusion(outcome)).startsWith("Run to failure: the test finds no wear-out");
     assertThat(outcome.notes()).contains("periods of 1");
   }
 
@@ -111,8 +136,9 @@ class ReplaceAnalysisTest {
     }
     Outcome curve = run(FIVE, LifetimeSource.NONE, sample.build());
     assertThat(curve.number("summary", "Replacement age")).isBetween(9.0, 9.5);
-    assertThat(run(FIVE, LifetimeSource.WEIBULL, sample.build()).warnings())
-        .contains("does not fit");
+    Outcome law = run(FIVE, LifetimeSource.WEIBULL, sample.build());
+    assertThat(law.warnings()).contains("does not fit");
+    assertThat(conclusion(law)).endsWith("does not fit the data, so this may be wrong.");
   }
 
   @Test
@@ -128,7 +154,9 @@ class ReplaceAnalysisTest {
     "3, WEIBULL, No advice",
     "'(1,2] (1,3] (1,5]', NONE, every age from new",
     "0 0, NONE, every age from new",
-    "3, NONE, too few to test"
+    "3, NONE, too few to test",
+    "5x12, WEIBULL, tied at one age",
+    "4.1 5.3 5.9 6.2 6.5 6.65 6.8 6.9 7+x40, NONE, 83% outlive the data"
   })
   void namesTheCauseOfNoAdvice(String sample, LifetimeSource source, String cause) {
     Outcome outcome = run(FIVE, source, Samples.parse(sample));

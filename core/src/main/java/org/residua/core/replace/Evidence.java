@@ -44,7 +44,11 @@ public final class Evidence {
     if (exact == null || table == null || found == null) {
       coarse = false;
       fitter = LawFitter.of(sample, watcher);
-      pValue = test(fitter);
+      pValue =
+          test(
+              fitter.census().firstFailure() > 0
+                  ? fitter
+                  : LawFitter.of(onceWorking(sample), watcher));
       return;
     }
     boolean failsAtZero = table.time(0) == 0 && table.events(0) > 0;
@@ -84,6 +88,18 @@ public final class Evidence {
   /** The risk table, unless some failures are known only to an interval. */
   public Optional<RiskTable> table() {
     return Optional.ofNullable(table);
+  }
+
+  /** Units that never worked say nothing of wear-out, and leave no Weibull law to test. */
+  private static Observations onceWorking(Observations sample) {
+    Observations.Builder kept = Observations.builder();
+    for (int row = 0; row < sample.size(); row++) {
+      if (sample.upper(row) > 0) {
+        kept.add(sample.entry(row), sample.lower(row), sample.upper(row), sample.count(row));
+      }
+    }
+    Observations working = kept.build();
+    return working.size() == 0 ? sample : working;
   }
 
   private static double test(LawFitter reading) {
