@@ -44,6 +44,11 @@
     <entry key="shape_is_present" type="xboolean" value="true"/>
     <entry key="probabilities" type="xstring" value="0.05, 0.2"/>
     <entry key="chosenTimes" type="xstring" value="100, 900"/>
+    <config key="periods">
+        <entry key="rounding" type="xstring" value="DOWN"/>
+        <entry key="resolution" type="xdouble" value="0.5"/>
+        <entry key="resolution_is_present" type="xboolean" value="true"/>
+    </config>
     <entry key="limits" type="xstring" value="WALD"/>
     <config key="resampling">
         <entry key="resamples" type="xint" value="199"/>

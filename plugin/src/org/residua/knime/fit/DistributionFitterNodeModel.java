@@ -23,6 +23,7 @@ final class DistributionFitterNodeModel
             parameters.limits.method,
             numbers(parameters.probabilities, "shares failed"),
             numbers(parameters.chosenTimes, "ages to report at"),
+            parameters.periods.recorded(),
             parameters.significanceLevel,
             parameters.resampling.resamples,
             parameters.resampling.seed)

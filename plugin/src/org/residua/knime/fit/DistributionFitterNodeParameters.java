@@ -14,6 +14,7 @@ import org.residua.core.fit.SequentialBootstrap;
 import org.residua.knime.parameters.NumberList;
 import org.residua.knime.parameters.ObservationParameters;
 import org.residua.knime.parameters.ResamplingParameters;
+import org.residua.knime.parameters.RoundingParameters;
 import org.residua.knime.parameters.Sections;
 
 /** The dialog. The names of the fields and constants are stored in users' workflows. */
@@ -48,6 +49,9 @@ final class DistributionFitterNodeParameters extends ObservationParameters {
   @Layout(Sections.Method.class)
   @TextInputWidget(placeholder = "Evenly spaced", patternValidation = NumberList.Times.class)
   String chosenTimes = "";
+
+  @Layout(Sections.Method.class)
+  RoundingParameters periods = new RoundingParameters();
 
   @Widget(
       title = "Confidence limits",

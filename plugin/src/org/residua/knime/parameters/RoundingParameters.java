@@ -38,7 +38,8 @@ public final class RoundingParameters implements NodeParameters {
   enum Direction {
     @Label(
         value = "Automatic",
-        description = "Up, unless there are failures at age 0. A note tells which was taken.")
+        description =
+            "Up, unless there are failures at age 0. A note tells which was taken. The Distribution Fitter takes the ages as exact instead, and warns if that matters.")
     AUTOMATIC,
     @Label(value = "Up", description = "A failure in the first period has age 1.")
     UP,

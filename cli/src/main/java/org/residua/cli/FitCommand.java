@@ -9,6 +9,7 @@ import org.residua.analysis.input.InputRules;
 import org.residua.core.fit.LimitMethod;
 import org.residua.core.fit.SequentialBootstrap;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The Distribution Fitter. */
@@ -56,6 +57,8 @@ final class FitCommand extends ObservationCommand {
       description = "The most resamples of a test of fit (default: ${DEFAULT-VALUE}).")
   private int resamples = SequentialBootstrap.DEFAULT_RESAMPLES;
 
+  @Mixin private final RoundingOptions rounding = new RoundingOptions();
+
   @Override
   Analysis analysis(InputRules rules) {
     return new FitOptions(
@@ -64,6 +67,7 @@ final class FitCommand extends ObservationCommand {
             limits,
             probabilities == null ? FitOptions.DEFAULT_PROBABILITIES : probabilities,
             times == null ? List.of() : times,
+            rounding.recorded(),
             alpha(),
             resamples,
             seed())

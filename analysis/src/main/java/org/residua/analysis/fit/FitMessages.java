@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.residua.analysis.fit.LawReading.Figure;
 import org.residua.analysis.message.Warnings;
 import org.residua.analysis.message.Wording;
+import org.residua.core.calibration.Rounding;
 import org.residua.core.fit.Census;
 import org.residua.core.fit.FitTest;
 import org.residua.core.fit.LawFit;
@@ -34,6 +35,9 @@ final class FitMessages {
   /** Rounding that moves a figure by less than this share is of no practical weight. */
   private static final double HARMLESS_SHIFT = 0.02;
 
+  /** Laws that all leave less than this share working agree, however many powers of ten apart. */
+  private static final double NONE_LEFT = 1e-4;
+
   private static final String DISPUTED =
       "{} lies {}, where laws that fit about equally well disagree: they give {} to {}, and the {}"
           + " law's limits are {} to {}. The data cannot tell which law holds there, so allow for"
@@ -53,10 +57,14 @@ final class FitMessages {
   }
 
   void ofNoFit(Family family, String cause) {
+    boolean failsAtZero = census.firstFailure() == 0;
     String remedy =
         census.failures() <= 1 && family.hasShape() && options.shape() == null
             ? " With a known shape (--shape), one failure or none is enough."
             : "";
+    if (failsAtZero && options.recorded().rounding() != Rounding.DOWN) {
+      remedy += " If the ages count completed periods, set the rounding (--rounding) to down.";
+    }
     String law = options.distribution() == Distribution.BEST ? "" : family.label() + " ";
     warnings.add("No {}law can be fitted. {}{}", law, cause, remedy);
   }
@@ -126,7 +134,10 @@ final class FitMessages {
     for (int index = options.chosenTimes().size() - 1; index >= 0; index--) {
       double age = options.chosenTimes().get(index);
       Figure figure = curve.get(index);
-      if (age > 0 && isUnseen(age) && figure.isDisputed()) {
+      if (age > 0
+          && isUnseen(age)
+          && figure.isDisputed()
+          && figure.alternatives().upper() > NONE_LEFT) {
         // Near 1, survival differs only in its later digits.
         int digits = DIGITS + (int) Math.min(3, -Math.log10(1 - figure.limits().lower()));
         disputed("Survival at age " + Wording.number(age), age, figure, family, digits);
@@ -174,8 +185,8 @@ final class FitMessages {
         || spreadShift > Math.max(HARMLESS_SHIFT, fit.fit().standardError(Target.LOG_SPREAD))) {
       warnings.doubt(
           "The failures' ages are multiples of {}, and are fitted as exact. If each stands for the"
-              + " period before it, the B10 life is {}, not {}{}. For ages recorded by period, give"
-              + " each failure's period as a lower and an upper end (--lower and --upper).",
+              + " period before it, the B10 life is {}, not {}{}. For ages recorded by period, set"
+              + " the rounding (--rounding); for exact ones, set the resolution (--resolution) to 0.",
           step,
           rounded(moved),
           rounded(b10),

@@ -7,6 +7,7 @@ import org.residua.analysis.Analysis;
 import org.residua.analysis.input.InputRules;
 import org.residua.analysis.message.BadInputException;
 import org.residua.analysis.message.Require;
+import org.residua.analysis.period.RecordedAges;
 import org.residua.analysis.survival.SurvivalOptions;
 import org.residua.core.fit.LimitMethod;
 import org.residua.core.law.Family;
@@ -17,6 +18,7 @@ import org.residua.core.law.Family;
  * @param shape the law's known shape; null to estimate it
  * @param probabilities the shares failed of the quantiles
  * @param chosenTimes the ages of the curve's rows; none for evenly spaced ones
+ * @param recorded if neither part is set, the ages are fitted as exact
  * @param resamples the most simulated samples of one test of fit
  */
 public record FitOptions(
@@ -25,6 +27,7 @@ public record FitOptions(
     LimitMethod limits,
     List<Double> probabilities,
     List<Double> chosenTimes,
+    RecordedAges recorded,
     double significanceLevel,
     int resamples,
     long seed) {

@@ -9,9 +9,12 @@ import org.residua.analysis.fit.LawReading.Figure;
 import org.residua.analysis.message.Warnings;
 import org.residua.analysis.model.LawModel;
 import org.residua.analysis.model.ModelValues;
+import org.residua.analysis.period.RecordedAges;
+import org.residua.core.Lifetimes;
 import org.residua.core.NotEstimableException;
 import org.residua.core.Observations;
 import org.residua.core.Progress;
+import org.residua.core.RiskTable;
 import org.residua.core.fit.FitTest;
 import org.residua.core.fit.FitTests;
 import org.residua.core.fit.LawFit;
@@ -20,6 +23,9 @@ import org.residua.core.fit.LawFitter;
 import org.residua.core.fit.SequentialBootstrap;
 import org.residua.core.fit.ZeroFailureBound;
 import org.residua.core.law.Family;
+import org.residua.core.law.Law;
+import org.residua.core.period.Periods;
+import org.residua.core.period.RiskRows;
 
 /** One group's laws, the one that was chosen, and their tests. */
 final class GroupFit {
@@ -43,7 +49,7 @@ final class GroupFit {
       Warnings warnings,
       Progress progress) {
     this.options = options;
-    fitter = LawFitter.of(sample, progress.part(0, 0));
+    fitter = LawFitter.of(asRecorded(sample, options.recorded(), warnings), progress.part(0, 0));
     laws = new LawComparison(fitter, options::knownShape);
     messages = new FitMessages(options, fitter.census(), warnings);
     reading = choose();
@@ -57,7 +63,9 @@ final class GroupFit {
     }
     boolean coarse = false;
     if (reading instanceof LawReading.Fitted fitted) {
-      coarse = messages.ofRounding(fitted.fit(), tester.resolution());
+      coarse =
+          options.recorded().equals(RecordedAges.AUTOMATIC)
+              && messages.ofRounding(fitted.fit(), tester.resolution());
       messages.ofFit(
           fitted.fit(), laws, tests.getOrDefault(reading.family(), FitTest.NONE), coarse);
     }
@@ -92,19 +100,21 @@ final class GroupFit {
         : ModelValues.NONE;
   }
 
-  /** What the chosen law's test found, and which laws passed theirs. */
+  /**
+   * What the chosen law's test found, and which of the laws that are about as likely passed theirs.
+   */
   Misfits.Verdict verdict() {
+    // A law of a far worse likelihood can pass by the test's weakness alone.
+    List<Family> rivals =
+        laws.fit(reading.family()).map(laws::alternativesTo).orElse(List.of()).stream()
+            .map(Law::family)
+            .toList();
     return new Misfits.Verdict(
         reading.family(),
         pValue(reading.family()),
         tests.keySet().stream()
             .filter(family -> pValue(family) > options.significanceLevel())
-            .filter(
-                family ->
-                    laws.fit(family)
-                        .map(LawFit::law)
-                        .filter(LawComparison::isOfLifetimes)
-                        .isPresent())
+            .filter(rivals::contains)
             .toList());
   }
 
@@ -114,6 +124,28 @@ final class GroupFit {
 
   LawFitter fitter() {
     return fitter;
+  }
+
+  /** Each failure as its period, if the user says that they were recorded so. */
+  private static Observations asRecorded(
+      Observations sample, RecordedAges recorded, Warnings warnings) {
+    if (recorded.equals(RecordedAges.AUTOMATIC) || sample.hasIntervals()) {
+      return sample;
+    }
+    Lifetimes exact = sample.toLifetimes();
+    RiskTable table = RiskTable.of(exact);
+    Periods periods =
+        Periods.detect(RiskRows.of(table), recorded.over(Double.POSITIVE_INFINITY)).orElse(null);
+    if (periods == null) {
+      if (recorded.resolution() == null && table.totalEvents() > 0) {
+        warnings.add(
+            "The rounding (--rounding) is set, but the ages show no period, and are fitted as exact."
+                + " Set its length as the resolution (--resolution).");
+      }
+      return sample;
+    }
+    RecordedAges.note(periods, "If that is wrong, set the rounding (--rounding).", warnings);
+    return periods.intervals(exact, periods.directions().get(0));
   }
 
   private double pValue(Family family) {

@@ -75,13 +75,13 @@ final class Misfits {
     } else if (verdict.passed().isEmpty()) {
       warnings.add(
           MISFIT
-              + " No other law fits either. Look in the probability plot for mixed causes of"
+              + " No other law does better. Look in the probability plot for mixed causes of"
               + " failure, or use the Survival Estimator (residua survival), which assumes no law.",
           law,
           p);
     } else {
       warnings.add(
-          MISFIT + " Choose a distribution (--distribution) that passes the test: {}.",
+          MISFIT + " Try a distribution (--distribution) that the test does not reject: {}.",
           law,
           p,
           verdict.passed().stream().map(Family::label).collect(Collectors.joining(", ")));

@@ -36,6 +36,8 @@ final class CurveReader {
   private static final List<String> ALL =
       List.of(
           TIME, SURVIVAL, GROUP, AT_RISK, EVENTS, CENSORED, ENTERED, KAPLAN_MEIER, NELSON, START);
+  private static final List<String> FITTED_CURVE =
+      List.of(SURVIVAL, "Hazard", "Lowest alternative");
   private static final String ROLE = "curve table's column";
   private static final int ROWS_PER_REPORT = 4096;
 
@@ -173,6 +175,11 @@ final class CurveReader {
   }
 
   private static void requireColumns(List<String> columns) {
+    if (columns.containsAll(FITTED_CURVE)) {
+      throw new BadInputException(
+          "This is the Distribution Fitter's Curve table, which holds its law only at some ages. Use"
+              + " its Model table (--table model) instead.");
+    }
     for (String name : List.of(TIME, SURVIVAL)) {
       if (!ColumnNames.isAmong(name, columns)) {
         throw new BadInputException(

@@ -97,7 +97,7 @@ final class ModelInput {
     if (LawModel.roundedTo(part.values()) > 0) {
       warnings.add(
           "The law was fitted to ages in whole periods of {} as if they were exact, so the forecast"
-              + " and its limits may be wrong. Fit each failure's period as an interval, or predict"
+              + " and its limits may be wrong. Set the rounding (--rounding) in the Fitter, or predict"
               + " from the Survival Estimator's curve.",
           LawModel.roundedTo(part.values()));
     }

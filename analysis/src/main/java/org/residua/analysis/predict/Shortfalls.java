@@ -27,6 +27,7 @@ final class Shortfalls {
   private double start;
   private double end;
   private boolean meanIsInfinite;
+  private boolean outlivesData;
 
   /** Takes "curve" or "model" as the noun. */
   Shortfalls(Predictor predictor, String noun) {
@@ -46,6 +47,10 @@ final class Shortfalls {
             .sum();
     if (units.size() > 0 && !predictor.isRestricted() && noun.equals(ModelInput.NOUN)) {
       meanIsInfinite = Double.isNaN(predictor.meanRemainingLife(units.profile(0), 0));
+      outlivesData =
+          IntStream.range(0, units.size())
+              .parallel()
+              .anyMatch(row -> outlivesData(units.profile(row), units.age(row)));
     }
   }
 
@@ -101,6 +106,12 @@ final class Shortfalls {
     }
   }
 
+  /** Whether a unit whose horizon lies within the data is more likely than not to outlive them. */
+  private boolean outlivesData(Profile unit, double age) {
+    return !predictor.extrapolates(unit, age)
+        && age + predictor.medianRemainingLife(unit, age) > predictor.end(unit);
+  }
+
   private static boolean lacksMedian(Predictor predictor, Profile unit, double age) {
     return Double.isNaN(predictor.medianRemainingLife(unit, age))
         && predictor.reach(unit, age) != Reach.BEFORE_START;
@@ -153,6 +164,12 @@ final class Shortfalls {
               + " life is missing.",
           Wording.counted(withoutMedian, "unit"),
           noun);
+    }
+    if (outlivesData) {
+      warnings.note(
+          "Some units are likely to outlive the data, which end at age {}. Their mean and median"
+              + " remaining life rest on the law's form, also in rows that are not flagged.",
+          end);
     }
     if (meanIsInfinite) {
       warnings.note("The law's tail is so long that it has no mean remaining life.");

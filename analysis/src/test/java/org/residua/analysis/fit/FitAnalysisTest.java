@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.residua.analysis.Outcome;
 import org.residua.analysis.TextTable;
 import org.residua.analysis.input.InputRules;
@@ -19,9 +21,11 @@ import org.residua.analysis.message.BadInputException;
 import org.residua.analysis.message.Warnings;
 import org.residua.analysis.model.LawModel;
 import org.residua.analysis.model.ModelTable;
+import org.residua.analysis.period.RecordedAges;
 import org.residua.core.Progress;
 import org.residua.core.ReferenceData;
 import org.residua.core.Samples;
+import org.residua.core.calibration.Rounding;
 import org.residua.core.fit.LimitMethod;
 import org.residua.core.law.Family;
 import org.residua.core.law.FittedLaw;
@@ -99,7 +103,8 @@ class FitAnalysisTest {
     String mixed =
         quantilesOf(new Law(Family.WEIBULL, 8, 10), 20)
             + quantilesOf(new Law(Family.WEIBULL, 8, 100), 20);
-    assertThat(run(best, mixed).warnings()).contains("does not fit the data", "No other law fits");
+    assertThat(run(best, mixed).warnings())
+        .contains("does not fit the data", "No other law does better");
   }
 
   @Test
@@ -153,6 +158,40 @@ class FitAnalysisTest {
         .doesNotContain("fits far better");
   }
 
+  /** By hand: 5% fail each year, so the shape is 1 and the scale −1/log 0.95. */
+  @ParameterizedTest
+  @CsvSource({
+    "1x500 2x475 3x451 4x429 4+x8145, UP",
+    "0x500 1x475 2x451 3x429 4+x8145, DOWN",
+    "0x500 1x475 2x451 3x429 3+x8145, DOWN",
+    "0x253 1x487 2x463 3x440 3+x8357, NEAREST"
+  })
+  void withTheRoundingSetEachFailureIsFittedAsItsPeriod(String sample, Rounding rounding) {
+    Outcome outcome = run(recorded(rounding, null), sample);
+    assertThat(outcome.numbers("parameters", "Estimate")[0]).isCloseTo(1, within(0.002));
+    assertThat(outcome.numbers("parameters", "Estimate")[1])
+        .isCloseTo(-1 / Math.log(0.95), within(0.05));
+    assertThat(outcome.warnings()).isEmpty();
+    assertThat(outcome.notes()).contains("periods of 1");
+  }
+
+  @Test
+  void theMessagesLeadToTheRounding() {
+    assertThat(run(WEIBULL, "0x500 1x475 2x451 3+x8574").warnings())
+        .contains("(--rounding) to down");
+    assertThat(run(recorded(null, 0.0), "1x500 2x475 3x451 4x429 4+x8145").warnings())
+        .doesNotContain("multiples of");
+    assertThat(
+            run(recorded(Rounding.UP, null), quantilesOf(new Law(Family.WEIBULL, 2, 1), 9))
+                .warnings())
+        .contains("show no period");
+  }
+
+  @Test
+  void lawsThatAllLeaveNoSurvivorDoNotDisagree() {
+    assertThat(switches(LimitMethod.CORRECTED, List.of(0.5), List.of(1000.0)).warnings()).isEmpty();
+  }
+
   @Test
   void oneMisfitAmongManyGroupsIsAWarningOnlyIfItIsClear() {
     assertThat(misfits(0.03, 1).messages()).isEmpty();
@@ -194,13 +233,43 @@ class FitAnalysisTest {
 
   private static Outcome switches(LimitMethod limits, List<Double> shares, List<Double> ages) {
     return Outcome.of(
-        new FitOptions(Distribution.WEIBULL, null, limits, shares, ages, 0.05, 99, 1)
+        new FitOptions(
+                Distribution.WEIBULL,
+                null,
+                limits,
+                shares,
+                ages,
+                RecordedAges.AUTOMATIC,
+                0.05,
+                99,
+                1)
             .analysis(Outcome.ALL_ROLES),
         TextTable.of(ReferenceData.switches()));
   }
 
   private static FitOptions options(Distribution law, @Nullable Double shape) {
     return new FitOptions(
-        law, shape, LimitMethod.CORRECTED, List.of(0.1, 0.5), List.of(), 0.05, 999, 1);
+        law,
+        shape,
+        LimitMethod.CORRECTED,
+        List.of(0.1, 0.5),
+        List.of(),
+        RecordedAges.AUTOMATIC,
+        0.05,
+        999,
+        1);
+  }
+
+  private static FitOptions recorded(@Nullable Rounding rounding, @Nullable Double resolution) {
+    return new FitOptions(
+        Distribution.WEIBULL,
+        null,
+        LimitMethod.WALD,
+        List.of(0.1),
+        List.of(),
+        new RecordedAges(rounding, resolution),
+        0.05,
+        99,
+        1);
   }
 }

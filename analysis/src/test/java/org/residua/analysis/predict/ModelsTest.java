@@ -18,6 +18,7 @@ import org.residua.analysis.fit.Distribution;
 import org.residua.analysis.fit.FitOptions;
 import org.residua.analysis.input.InputRules;
 import org.residua.analysis.input.InputTable;
+import org.residua.analysis.period.RecordedAges;
 import org.residua.analysis.regression.CovariateKind;
 import org.residua.analysis.regression.Covariates;
 import org.residua.core.ReferenceData;
@@ -35,7 +36,16 @@ class ModelsTest {
 
   private static List<String> law(Distribution law, InputRules rules, InputTable data) {
     return model(
-        new FitOptions(law, null, LimitMethod.WALD, List.of(0.5), List.of(), 0.05, 199, 1)
+        new FitOptions(
+                law,
+                null,
+                LimitMethod.WALD,
+                List.of(0.5),
+                List.of(),
+                RecordedAges.AUTOMATIC,
+                0.05,
+                199,
+                1)
             .analysis(rules),
         data);
   }
@@ -84,6 +94,37 @@ class ModelsTest {
     assertThat(outcome.number("total", "Lower"))
         .isLessThan(outcome.number("total", "Expected lower"));
     assertThat(outcome.warnings()).contains("Most of the expected failures come from 50 units");
+  }
+
+  /**
+   * By hand: the rate of the Weibull law (4.652797, 2.883438) hardly changes over so short a rest.
+   */
+  @Test
+  void theMedianHoldsFarIntoTheTail() {
+    Outcome outcome = predict(new PredictOptions("age", 1), switches(), "age", "1e6");
+    double rate = 4.652797 / 2.883438 * Math.pow(1e6 / 2.883438, 3.652797);
+    assertThat(outcome.number("units", "Median remaining life") * rate)
+        .isCloseTo(Math.log(2), within(1e-4));
+  }
+
+  @Test
+  void aRemainingLifeBeyondTheDataIsANote() {
+    List<String> early =
+        law(
+            Distribution.WEIBULL,
+            Outcome.ALL_ROLES,
+            TextTable.of(Samples.parse("1.1 2.3 4.2 5.7 8.4 9+x50")));
+    Outcome outcome = predict(new PredictOptions("age", 1), early, "age", "2");
+    assertThat(outcome.column("units", "Extrapolated")).containsExactly(false);
+    assertThat(outcome.notes()).contains("likely to outlive the data, which end at age 9");
+    assertThat(predict(new PredictOptions("age", 1), switches(), "age", "1").notes()).isEmpty();
+  }
+
+  @Test
+  void theFittersCurveIsRefusedForItsModel() {
+    List<String> curve = List.of("Time,Survival,Hazard,Lowest alternative", "1,0.9,0.1,0.9");
+    assertThatThrownBy(() -> predict(new PredictOptions("age", 1), curve, "age", "0"))
+        .hasMessageContaining("Use its Model table");
   }
 
   /** R, by the likelihood written out: 332.168 of the working units fail in ten years. */

@@ -109,11 +109,17 @@ public final class Periods {
   /**
    * The sample behind the rows with each failure as its period, for a likelihood. A late entry
    * counts from the next period on. Rounded down, a survivor was watched for half a period more,
-   * unless it is among the oldest.
+   * unless it is among the oldest. If those share their period with failures, the data do not say
+   * how much of it they saw, so all of them count only up to its start.
    */
   public Observations intervals(Lifetimes sample, Rounding rounding) {
     double delay = (1 - rounding.reachBack()) * step;
     double last = rows.times()[rows.size() - 1];
+    boolean openEnd =
+        delay > 0
+            && falls.length > 2
+            && rows.failures()[rows.size() - 1] > 0
+            && rows.censored()[rows.size() - 1] > 0;
     Observations.Builder intervals = Observations.builder();
     for (int row = 0; row < sample.rows(); row++) {
       double time = sample.time(row);
@@ -121,7 +127,12 @@ public final class Periods {
       double latest = time - (time - entered) / 1000;
       double entry =
           entered > 0 && Ties.before(latest, time) ? Math.min(entered + delay, latest) : entered;
-      if (sample.failed(row)) {
+      if (openEnd && !Ties.before(time, last)) {
+        double begun = from(falls.length - 1, rounding);
+        if (Ties.before(entry, begun)) {
+          intervals.add(entry, begun, Double.POSITIVE_INFINITY, sample.count(row));
+        }
+      } else if (sample.failed(row)) {
         int fall = Bisection.first(falls.length - 1, i -> !Ties.before(time(i), time));
         double to = Math.max(time, to(fall, rounding));
         intervals.add(entry, Math.max(entry, from(fall, rounding)), to, sample.count(row));

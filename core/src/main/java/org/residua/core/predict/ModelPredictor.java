@@ -12,6 +12,9 @@ import org.residua.core.regression.Profile;
 public final class ModelPredictor implements Predictor {
   private static final double HALVING = Math.log(2);
 
+  /** A remaining life below this share of the age is lost in the rounding of a difference. */
+  private static final double DROWNED = 1e-9;
+
   private final HazardModel model;
   private final List<HazardModel> alternatives;
   private final double horizon;
@@ -60,9 +63,15 @@ public final class ModelPredictor implements Predictor {
 
   @Override
   public double medianRemainingLife(Profile unit, double age) {
-    return reach(unit, age) == Reach.BEFORE_START
-        ? Double.NaN
-        : Math.max(0, model.ageAt(unit, age, HALVING) - age);
+    if (reach(unit, age) == Reach.BEFORE_START) {
+      return Double.NaN;
+    }
+    double median = model.ageAt(unit, age, HALVING) - age;
+    // So far into a law's tail that the difference drowns, the rate is constant over what remains.
+    return model.extrapolates()
+            && (median < DROWNED * age || Double.isInfinite(model.hazard(unit, 0, age)))
+        ? HALVING * model.meanRemainingLife(unit, age)
+        : Math.max(0, median);
   }
 
   @Override
