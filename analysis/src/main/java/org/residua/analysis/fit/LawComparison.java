@@ -38,7 +38,7 @@ public final class LawComparison {
   }
 
   /** A family's fit, if its likelihood has a maximum. */
-  Optional<LawFit> fit(Family family) {
+  public Optional<LawFit> fit(Family family) {
     return Optional.ofNullable(fits.get(family));
   }
 

@@ -30,7 +30,7 @@ public record RiskRows(
   }
 
   /** The rows that have failures. */
-  int[] failureRows() {
+  public int[] failureRows() {
     return IntStream.range(0, size()).filter(row -> failures[row] > 0).toArray();
   }
 
