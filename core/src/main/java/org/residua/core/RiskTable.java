@@ -1,7 +1,6 @@
 package org.residua.core;
 
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * For each distinct time at which a unit failed or was censored, in ascending order: how many were
@@ -67,10 +66,10 @@ public final class RiskTable {
     }
     Entries[] entries = new Entries[1];
     SortedTimes[] exits = new SortedTimes[1];
-    Stream.<Runnable>of(
-            () -> entries[0] = new Entries(sample), () -> exits[0] = SortedTimes.ofExits(sample))
-        .parallel()
-        .forEach(Runnable::run);
+    Tasks.both(
+        sample.rows(),
+        () -> entries[0] = new Entries(sample),
+        () -> exits[0] = SortedTimes.ofExits(sample));
     return new RiskTable(sample.units(), entries[0], exits[0]);
   }
 

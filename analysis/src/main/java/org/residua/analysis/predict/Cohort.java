@@ -5,10 +5,10 @@ import org.jspecify.annotations.Nullable;
 import org.residua.analysis.message.Warnings;
 import org.residua.analysis.message.Wording;
 import org.residua.analysis.table.Group;
+import org.residua.core.Tasks;
 import org.residua.core.predict.Forecast;
 import org.residua.core.predict.InService;
 import org.residua.core.predict.Predictor;
-import org.residua.core.regression.Tasks;
 
 /** Collects one group's units in service. */
 final class Cohort {

@@ -7,12 +7,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.residua.core.Progress;
 import org.residua.core.RiskTable;
+import org.residua.core.Tasks;
 import org.residua.core.predict.Baseline;
 import org.residua.core.regression.ChiSquare;
 import org.residua.core.regression.Cholesky;
 import org.residua.core.regression.Coefficient;
 import org.residua.core.regression.Matrices;
-import org.residua.core.regression.Tasks;
 import org.residua.core.regression.TermStatus;
 
 /**

@@ -6,12 +6,12 @@ import org.jspecify.annotations.Nullable;
 import org.residua.core.Lifetimes;
 import org.residua.core.NotEstimableException;
 import org.residua.core.Progress;
+import org.residua.core.Tasks;
 import org.residua.core.cox.Ascent.Point;
 import org.residua.core.regression.Cholesky;
 import org.residua.core.regression.Design;
 import org.residua.core.regression.Matrices;
 import org.residua.core.regression.ScaledTerm;
-import org.residua.core.regression.Tasks;
 import org.residua.core.regression.TermStatus;
 
 /** The search for the coefficients: which terms can be used, and where their maximum lies. */

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
+import org.residua.core.Tasks;
 import org.residua.core.regression.Gram;
 import org.residua.core.regression.Matrices;
-import org.residua.core.regression.Tasks;
 
 /**
  * Cox's (1972) log partial likelihood, Σ failures · xβ − Σ weight · log(denominator), and what its

@@ -1,10 +1,10 @@
 package org.residua.core.cox;
 
 import java.util.Arrays;
+import org.residua.core.Tasks;
 import org.residua.core.regression.ChiSquare;
 import org.residua.core.regression.Gram;
 import org.residua.core.regression.Matrices;
-import org.residua.core.regression.Tasks;
 
 /** Each unit's part of a score, from which Lin and Wei's (1989) robust variance is made. */
 final class UnitScores {

@@ -1,6 +1,7 @@
 package org.residua.core.regression;
 
 import java.util.Arrays;
+import org.residua.core.Tasks;
 
 /**
  * Weighted sums of products of long columns, Σ w x xᵀ. The rows are cut into parts by their number

@@ -1,5 +1,7 @@
 package org.residua.core.regression;
 
+import org.residua.core.Tasks;
+
 /**
  * A term as the fits see it: less its mean, over half its range. So neither a covariate's unit nor
  * its offset reaches the arithmetic.

@@ -1,4 +1,4 @@
-package org.residua.core.regression;
+package org.residua.core;
 
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
