@@ -1,14 +1,14 @@
 package org.residua.core.compare;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.special.Gamma;
 import org.residua.core.Progress;
+import org.residua.core.Ranking;
 import org.residua.core.RiskTable;
 import org.residua.core.random.Draws;
+import org.residua.core.regression.ChiSquare;
 
 /**
  * The weighted log-rank test that groups share one hazard, summed over strata.
@@ -125,13 +125,7 @@ public final class LogRankTest {
         variances[g] += link(g, h);
       }
     }
-    int[] order =
-        IntStream.range(0, scores.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(g -> variances[g]))
-            .mapToInt(Integer::intValue)
-            .toArray();
-    return eliminate(order, true).chiSquare();
+    return eliminate(Ranking.order(variances), true).chiSquare();
   }
 
   /**
@@ -238,9 +232,8 @@ public final class LogRankTest {
   }
 
   private static Result outcome(double chiSquare, int rank) {
-    return rank == 0
-        ? new Result(Double.NaN, 0, Double.NaN)
-        : new Result(chiSquare, rank, Gamma.regularizedGammaQ(rank / 2.0, chiSquare / 2));
+    ChiSquare test = rank == 0 ? ChiSquare.NONE : new ChiSquare(chiSquare, rank);
+    return new Result(test.value(), rank, test.pValue());
   }
 
   /**
