@@ -8,7 +8,7 @@ package org.residua.core.compare;
  */
 public record Decision(LogRankTest.Result result, double simulated, double pValue) {
   /** Rests on the chi-square law alone. */
-  public static Decision of(LogRankTest.Result result) {
+  static Decision of(LogRankTest.Result result) {
     return new Decision(result, Double.NaN, result.pValue());
   }
 

@@ -133,7 +133,7 @@ public final class LogRankTest {
    * effective failures. Unlike the chi-square law, it does not understate the far tail of a small
    * group.
    */
-  public double poissonTail() {
+  double poissonTail() {
     double failures = Math.min(effectiveFailures(0), effectiveFailures(1));
     return Math.exp(-deviance(result().chiSquare(), failures) / 2);
   }

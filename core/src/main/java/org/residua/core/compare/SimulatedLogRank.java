@@ -17,8 +17,9 @@ import org.residua.core.random.Resampling;
  * which units at risk fail. Between failure times a group gains the units that it really gained, or
  * loses the share that it really lost, so that groups keep their own censoring and entry.
  *
- * <p>Large data are first reduced to a {@link LifeTable}, which also gives the observed statistic,
- * so that merging can cost power but not the level. Strata without a small group add normal scores.
+ * <p>Large data are first reduced to a {@link StratumSteps}, which also gives the observed
+ * statistic, so that merging can cost power but not the level. Strata without a small group add
+ * normal scores.
  */
 public final class SimulatedLogRank {
   /** The most risk-table rows times groups that are redrawn failure time by failure time. */
@@ -34,10 +35,10 @@ public final class SimulatedLogRank {
   private static final double ROUNDING = 1e-9;
 
   private final LogRankTest test;
-  private final List<LifeTable> tables;
+  private final List<StratumSteps> tables;
   private final LogRankTest bulk;
 
-  private SimulatedLogRank(LogRankTest test, List<LifeTable> tables, List<Stratum> bulk) {
+  private SimulatedLogRank(LogRankTest test, List<StratumSteps> tables, List<Stratum> bulk) {
     this.test = test;
     this.tables = tables;
     this.bulk = LogRankTest.of(test.groups(), test.weighting(), bulk, Progress.NONE);
@@ -49,14 +50,14 @@ public final class SimulatedLogRank {
   }
 
   /** The simulation of a test, which was made from these strata. */
-  public static SimulatedLogRank of(LogRankTest test, List<Stratum> strata) {
+  static SimulatedLogRank of(LogRankTest test, List<Stratum> strata) {
     return isFeasible(strata)
-        ? new SimulatedLogRank(test, strata.stream().map(LifeTable::of).toList(), List.of())
+        ? new SimulatedLogRank(test, strata.stream().map(StratumSteps::of).toList(), List.of())
         : merged(test, strata, Math.min(MOST_STEPS, 2 * MAX_CELLS / test.groups()));
   }
 
   /** The same in fewer steps, for one of many pairs. */
-  public static SimulatedLogRank ofPair(LogRankTest test, List<Stratum> strata) {
+  static SimulatedLogRank ofPair(LogRankTest test, List<Stratum> strata) {
     return merged(test, strata, STEPS_OF_PAIR);
   }
 
@@ -87,7 +88,7 @@ public final class SimulatedLogRank {
   }
 
   /** The same for the trend over the groups' scores. */
-  public double trendPValue(double[] groupScores, int resamples, long seed, Progress progress) {
+  double trendPValue(double[] groupScores, int resamples, long seed, Progress progress) {
     return tail(each -> each.trend(groupScores).chiSquare(), resamples, seed, progress);
   }
 
@@ -105,7 +106,8 @@ public final class SimulatedLogRank {
         redrawn.stream()
             .map(
                 each ->
-                    LifeTable.of(each, (int) Math.max(FEWEST_STEPS, steps * (each.rows() / rows))))
+                    StratumSteps.of(
+                        each, (int) Math.max(FEWEST_STEPS, steps * (each.rows() / rows))))
             .toList(),
         byNeed.getOrDefault(false, List.of()));
   }

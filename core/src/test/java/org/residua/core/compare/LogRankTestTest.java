@@ -158,7 +158,7 @@ class LogRankTestTest {
       }
       tables[group] = RiskTable.of(sample.build());
     }
-    LifeTable table = LifeTable.of(Stratum.of(tables), 32);
+    StratumSteps table = StratumSteps.of(Stratum.of(tables), 32);
     LogRankTest merged = new LogRankTest(2, Weighting.LOG_RANK);
     table.addTo(merged);
     double expected = LogRankTest.of(Weighting.LOG_RANK, tables).expected(0);

@@ -11,7 +11,7 @@ import org.residua.core.random.Draws;
  * One stratum's units at risk and failures, by group, in steps from which it can be redrawn. A step
  * is a failure time or, in a long table, several neighbouring ones taken as tied.
  */
-record LifeTable(int[] groups, List<Step> steps) {
+record StratumSteps(int[] groups, List<Step> steps) {
   /**
    * What was observed in one step.
    *
@@ -20,7 +20,7 @@ record LifeTable(int[] groups, List<Step> steps) {
   record Step(double hazard, boolean isSingle, long[] atRisk, long[] events) {}
 
   /** The table with a step for each failure time. */
-  static LifeTable of(Stratum stratum) {
+  static StratumSteps of(Stratum stratum) {
     return of(stratum, Integer.MAX_VALUE);
   }
 
@@ -28,7 +28,7 @@ record LifeTable(int[] groups, List<Step> steps) {
    * The table in about that many steps, equally long on the scale arcsin √(share of the failures).
    * At both ends they also at most double, since a small group shows most by failing first or last.
    */
-  static LifeTable of(Stratum stratum, int length) {
+  static StratumSteps of(Stratum stratum, int length) {
     double after = Arrays.stream(stratum.tables()).mapToDouble(RiskTable::totalEvents).sum();
     double before = 0;
     boolean merges = stratum.rows() > length;
@@ -49,7 +49,7 @@ record LifeTable(int[] groups, List<Step> steps) {
     if (merger.failures > 0) {
       steps.add(merger.step());
     }
-    return new LifeTable(stratum.groups(), steps);
+    return new StratumSteps(stratum.groups(), steps);
   }
 
   /** Adds the table to a test. */
