@@ -1,7 +1,6 @@
 package org.residua.core.aft;
 
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.residua.core.Lifetimes;
 import org.residua.core.NotEstimableException;
 import org.residua.core.Observations;
@@ -58,8 +57,6 @@ public record CoarseAges(double step, double earlyFactor) {
     for (int row = 0; row < all.rows(); row += stride) {
       some.add(0, all.time(row), all.failed(row), all.count(row));
     }
-    RiskTable table = RiskTable.of(some.build());
-    boolean tied = IntStream.range(0, table.size()).anyMatch(index -> table.events(index) > 1);
-    return tied ? Resolution.detect(table) : 0;
+    return Resolution.detectIfTied(RiskTable.of(some.build()));
   }
 }

@@ -1,6 +1,7 @@
 package org.residua.core.calibration;
 
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.residua.core.RiskTable;
 import org.residua.core.Ties;
 
@@ -43,6 +44,12 @@ public final class Resolution {
     double ofFailures = commonStep(table, index -> table.events(index) > 0);
     double fine = ofAll > 0 ? ofAll : table.largestTime() / MOST_STEPS;
     return Math.pow(fine / ofFailures, failureTimes - 1.0) < COINCIDENCE ? ofFailures : ofAll;
+  }
+
+  /** As {@link #detect}, but 0 unless two failures share a time. */
+  public static double detectIfTied(RiskTable table) {
+    boolean tied = IntStream.range(0, table.size()).anyMatch(index -> table.events(index) > 1);
+    return tied ? detect(table) : 0;
   }
 
   /** The largest step of which all failure times are multiples, or 0 if there is none. */

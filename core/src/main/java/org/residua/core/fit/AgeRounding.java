@@ -33,9 +33,7 @@ record AgeRounding(double step, List<Reading> readings) {
       return EXACT;
     }
     Lifetimes some = excerpt(sample.toLifetimes());
-    RiskTable table = RiskTable.of(some);
-    boolean tied = IntStream.range(0, table.size()).anyMatch(index -> table.events(index) > 1);
-    double step = tied ? Resolution.detect(table) : 0;
+    double step = Resolution.detectIfTied(RiskTable.of(some));
     if (step == 0) {
       return EXACT;
     }
