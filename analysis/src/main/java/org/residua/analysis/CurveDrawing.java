@@ -21,12 +21,13 @@ public record CurveDrawing(PlotGroup group, RiskTable table) {
 
   /** Adds the pointwise intervals of the curve added last. */
   public CurveDrawing intervals(double significanceLevel, IntFunction<Limits> limits) {
-    return shade(significanceLevel, "pointwise interval", Plot.Coverage.POINTWISE, limits);
+    return shade(Wording.pointwiseInterval(significanceLevel), Plot.Coverage.POINTWISE, limits);
   }
 
   /** Adds its simultaneous band. */
   public CurveDrawing band(double significanceLevel, String name, IntFunction<Limits> limits) {
-    return shade(significanceLevel, name + " band", Plot.Coverage.SIMULTANEOUS, limits);
+    String label = Wording.percent(1 - significanceLevel) + " " + name + " band";
+    return shade(label, Plot.Coverage.SIMULTANEOUS, limits);
   }
 
   /** Adds the censoring marks on that curve, and the numbers at risk. */
@@ -40,10 +41,9 @@ public record CurveDrawing(PlotGroup group, RiskTable table) {
     return this;
   }
 
-  private CurveDrawing shade(
-      double significanceLevel, String name, Plot.Coverage coverage, IntFunction<Limits> limits) {
+  private CurveDrawing shade(String label, Plot.Coverage coverage, IntFunction<Limits> limits) {
     group.stepBand(
-        Wording.percent(1 - significanceLevel) + " " + name,
+        label,
         coverage,
         table.size() + 1,
         this::age,

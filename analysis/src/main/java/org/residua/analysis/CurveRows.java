@@ -65,12 +65,18 @@ public final class CurveRows {
   /** Notes the chosen times that are not covered. */
   public void warn(Warnings warnings) {
     List<Double> outside = Arrays.stream(chosen).filter(time -> !covers(time)).boxed().toList();
+    noteUncovered(start, table.largestTime(), outside, warnings);
+  }
+
+  /** Notes the chosen times, if any, that lie outside the ages which the data cover. */
+  public static void noteUncovered(
+      double from, double to, List<Double> outside, Warnings warnings) {
     if (!outside.isEmpty()) {
       warnings.note(
           "The data cover the ages {} to {}, so the results at these chosen times (--at) are"
               + " missing: {}.",
-          start,
-          table.largestTime(),
+          from,
+          to,
           outside);
     }
   }

@@ -76,7 +76,7 @@ public final class GroupedAnalysis implements Analysis {
   private Plot plot(List<Estimated> results) {
     Plot.Builder plot = method.startPlot().groupCount(results.size());
     if (results.isEmpty()) {
-      plot.emptyMessage("The input has no usable rows.");
+      plot.emptyMessage(Plot.NO_USABLE_ROWS);
     }
     for (Estimated each : results.subList(0, Math.min(results.size(), Plot.MAX_GROUPS))) {
       each.result().drawing().accept(plot.group(each.group().label()));

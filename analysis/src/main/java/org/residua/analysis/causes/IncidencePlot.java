@@ -33,7 +33,7 @@ record IncidencePlot(InputRules input, double significanceLevel, List<GroupIncid
             .subtitle(subtitle(drawn.size(), causes.size()))
             .yRange(0, Double.NaN)
             .groupCount(groups.size())
-            .emptyMessage(groups.isEmpty() ? "The input has no usable rows." : "No unit failed.");
+            .emptyMessage(groups.isEmpty() ? Plot.NO_USABLE_ROWS : "No unit failed.");
     for (GroupIncidence group : groups.subList(0, Math.min(groups.size(), Plot.MAX_GROUPS))) {
       PlotGroup series = plot.group(group.group().label()).atRisk(group.table()::atRiskAt);
       CurveDrawing drawing = new CurveDrawing(series, group.table());

@@ -31,7 +31,7 @@ final class ComparisonPlots {
         Plot.survival("Survival by group", settings.input().timeLabel())
             .colourOrder(groups.sortedLabels())
             .groupCount(groups.size())
-            .emptyMessage("The input has no usable rows.");
+            .emptyMessage(Plot.NO_USABLE_ROWS);
     if (test.degreesOfFreedom() > 0) {
       plot.subtitle(
           settings.testName()

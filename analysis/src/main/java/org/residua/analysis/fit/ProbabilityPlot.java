@@ -58,8 +58,7 @@ final class ProbabilityPlot {
         Plot.builder(title, input.timeLabel(), "Share failed")
             .scales(paper.isLogarithmic() ? Scale.LOG : Scale.LINEAR, scale(paper))
             .groupCount(count)
-            .emptyMessage(
-                count == 0 ? "The input has no usable rows." : "There is no failure to draw.");
+            .emptyMessage(count == 0 ? Plot.NO_USABLE_ROWS : "There is no failure to draw.");
     ProbabilityPlot drawing = new ProbabilityPlot(options, paper);
     groups.forEach((label, fit) -> drawing.draw(fit, plot.group(label)));
     if (count == 1) {
@@ -115,7 +114,7 @@ final class ProbabilityPlot {
             i -> ages[i],
             i -> LawReading.isBeyond(census, ages[i]) ? Double.NaN : law.failed(ages[i]))
         .lineBand(
-            Wording.percent(1 - options.significanceLevel()) + " pointwise interval",
+            Wording.pointwiseInterval(options.significanceLevel()),
             Plot.Coverage.POINTWISE,
             ages.length,
             i -> ages[i],

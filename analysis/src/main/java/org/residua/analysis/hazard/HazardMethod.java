@@ -147,7 +147,7 @@ record HazardMethod(InputRules input, HazardOptions options) implements GroupMet
     group
         .line("Hazard", ages.size(), ages::get, i -> rates.get(i).value())
         .lineBand(
-            Wording.percent(1 - significanceLevel()) + " pointwise interval",
+            Wording.pointwiseInterval(significanceLevel()),
             Plot.Coverage.POINTWISE,
             ages.size(),
             ages::get,

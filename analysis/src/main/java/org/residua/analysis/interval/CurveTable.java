@@ -4,6 +4,7 @@ import static org.residua.analysis.table.Column.number;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.residua.analysis.CurveRows;
 import org.residua.analysis.GroupResult;
 import org.residua.analysis.message.Warnings;
 import org.residua.analysis.table.Rows;
@@ -86,14 +87,7 @@ final class CurveTable {
         }
       }
     }
-    if (!outside.isEmpty()) {
-      warnings.note(
-          "The data cover the ages {} to {}, so the results at these chosen times (--at) are"
-              + " missing: {}.",
-          estimate.start(),
-          estimate.oldest(),
-          outside);
-    }
+    CurveRows.noteUncovered(estimate.start(), estimate.oldest(), outside, warnings);
     if (!inBox.isEmpty()) {
       warnings.note(
           "At these chosen times (--at) the inspections leave the estimate open between Box bottom"

@@ -28,7 +28,7 @@ final class IntervalPlot {
     this.limits = limits;
     curve = limits.curve();
     size = CurveTable.withMass(curve);
-    bandLabel = Wording.percent(1 - significanceLevel) + " pointwise interval";
+    bandLabel = Wording.pointwiseInterval(significanceLevel);
   }
 
   void draw(PlotGroup group) {

@@ -47,7 +47,7 @@ final class TimeLines {
 
   Plot plot(String ageLabel, Census census) {
     if (lines.isEmpty()) {
-      return Plot.empty(TITLE, "The input has no usable rows.");
+      return Plot.empty(TITLE, Plot.NO_USABLE_ROWS);
     }
     lines.sort(Comparator.comparingDouble(line -> line.life().time()));
     String sample =

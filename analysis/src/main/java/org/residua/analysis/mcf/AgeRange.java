@@ -85,7 +85,7 @@ final class AgeRange {
             age,
             point -> point == 0 ? 0 : value.applyAsDouble(steps[point - 1]))
         .stepBand(
-            Wording.percent(1 - significanceLevel) + " pointwise interval",
+            Wording.pointwiseInterval(significanceLevel),
             Plot.Coverage.POINTWISE,
             steps.length + 1,
             age,

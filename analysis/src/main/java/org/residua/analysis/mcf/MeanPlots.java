@@ -13,7 +13,7 @@ record MeanPlots(InputRules input, McfOptions options, MeanLimits limits, List<G
         start("Mean cumulative function", "Mean " + options.quantity() + " per unit")
             .yRange(0, Double.NaN)
             .groupCount(groups.size())
-            .emptyMessage("The input has no usable rows.");
+            .emptyMessage(Plot.NO_USABLE_ROWS);
     if (input.start() > 0) {
       plot.subtitle(Wording.fill("Counted from age {}", input.start()));
     }

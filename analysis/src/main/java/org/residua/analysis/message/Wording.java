@@ -66,6 +66,11 @@ public final class Wording {
     return number(100 * share) + "%";
   }
 
+  /** What a legend calls the limits at single ages: "95% pointwise interval" at level 0.05. */
+  public static String pointwiseInterval(double significanceLevel) {
+    return percent(1 - significanceLevel) + " pointwise interval";
+  }
+
   /** A count with its noun, which takes an s in the plural: 1 row, 2 rows. */
   public static String counted(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");

@@ -65,7 +65,7 @@ final class MrlPlot {
         point -> edges.apply(point).lower(),
         point -> edges.apply(point).upper());
     group.lineBand(
-        level + " pointwise interval",
+        Wording.pointwiseInterval(method.significanceLevel()),
         Plot.Coverage.POINTWISE,
         points,
         bandAge,

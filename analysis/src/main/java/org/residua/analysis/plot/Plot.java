@@ -29,6 +29,9 @@ public final class Plot {
   /** Only this many groups are drawn, so a caller need not compute curves for later ones. */
   public static final int MAX_GROUPS = 12;
 
+  /** The empty message of an analysis that read nothing. */
+  public static final String NO_USABLE_ROWS = "The input has no usable rows.";
+
   /** Only this many rows are drawn. */
   public static final int MAX_ROWS = 150;
 

@@ -53,7 +53,7 @@ final class QuantilePlot {
         Arrays.stream(grid).mapToObj(p -> function.limits(p, method.significanceLevel())).toList();
     group.line("Kernel", grid.length, x, i -> quantiles.get(i).exact());
     group.lineBand(
-        Wording.percent(1 - method.significanceLevel()) + " pointwise interval",
+        Wording.pointwiseInterval(method.significanceLevel()),
         Plot.Coverage.POINTWISE,
         grid.length,
         x,

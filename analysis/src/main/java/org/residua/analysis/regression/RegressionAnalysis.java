@@ -84,8 +84,7 @@ public final class RegressionAnalysis implements Analysis {
             GroupResult.stack(tables().subList(0, method.tables().size()), groups, parts));
     tables.add(
         ModelTable.write(new Model(method.kind(), input.isGrouped(), ModelValues.NONE, models)));
-    String reason =
-        groups.isEmpty() ? "The input has no usable rows." : "No model could be fitted.";
+    String reason = groups.isEmpty() ? Plot.NO_USABLE_ROWS : "No model could be fitted.";
     return Report.of(
         tables,
         warnings,
