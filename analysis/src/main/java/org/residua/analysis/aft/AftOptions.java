@@ -1,6 +1,5 @@
 package org.residua.analysis.aft;
 
-import java.util.Arrays;
 import java.util.List;
 import org.residua.analysis.Analysis;
 import org.residua.analysis.input.InputRules;
@@ -40,8 +39,7 @@ public record AftOptions(
           FAMILIES.stream().map(Family::label).toList());
     }
     use = List.copyOf(use);
-    double[] shares = probabilities.stream().mapToDouble(Double::doubleValue).toArray();
-    probabilities = Arrays.stream(Require.probabilities(shares)).boxed().toList();
+    probabilities = Require.probabilities(probabilities);
     Require.significanceLevel(significanceLevel);
   }
 

@@ -1,6 +1,5 @@
 package org.residua.analysis.causes;
 
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.residua.analysis.Analysis;
@@ -21,10 +20,7 @@ public record CausesOptions(
 
   /** Checks the values, and sorts the times. */
   public CausesOptions {
-    chosenTimes =
-        Arrays.stream(Require.times(chosenTimes.stream().mapToDouble(time -> time).toArray()))
-            .boxed()
-            .toList();
+    chosenTimes = Require.times(chosenTimes);
     Require.significanceLevel(significanceLevel);
   }
 

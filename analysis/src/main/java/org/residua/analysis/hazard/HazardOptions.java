@@ -1,6 +1,5 @@
 package org.residua.analysis.hazard;
 
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.residua.analysis.Analysis;
@@ -31,10 +30,7 @@ public record HazardOptions(
     if (bandwidth != null) {
       Require.positive("The bandwidth (--bandwidth)", bandwidth);
     }
-    chosenTimes =
-        Arrays.stream(Require.times(chosenTimes.stream().mapToDouble(time -> time).toArray()))
-            .boxed()
-            .toList();
+    chosenTimes = Require.times(chosenTimes);
     Require.significanceLevel(significanceLevel);
   }
 

@@ -1,6 +1,5 @@
 package org.residua.analysis.interval;
 
-import java.util.Arrays;
 import java.util.List;
 import org.residua.analysis.Analysis;
 import org.residua.analysis.GroupedAnalysis;
@@ -22,17 +21,13 @@ public record IntervalOptions(
 
   /** Checks the values, and sorts the lists. */
   public IntervalOptions {
-    probabilities = Arrays.stream(Require.probabilities(array(probabilities))).boxed().toList();
-    chosenTimes = Arrays.stream(Require.times(array(chosenTimes))).boxed().toList();
+    probabilities = Require.probabilities(probabilities);
+    chosenTimes = Require.times(chosenTimes);
     Require.significanceLevel(significanceLevel);
   }
 
   /** The analysis of those lifetimes: the tables curve, quantiles and summary. */
   public Analysis analysis(InputRules input) {
     return GroupedAnalysis.ofObservations(input, new IntervalMethod(input, this));
-  }
-
-  private static double[] array(List<Double> values) {
-    return values.stream().mapToDouble(value -> value).toArray();
   }
 }

@@ -1,6 +1,5 @@
 package org.residua.analysis.mcf;
 
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.residua.analysis.Analysis;
@@ -25,10 +24,7 @@ public record McfOptions(
     double significanceLevel) {
   /** Checks the values, and sorts the times. */
   public McfOptions {
-    chosenTimes =
-        Arrays.stream(Require.times(chosenTimes.stream().mapToDouble(time -> time).toArray()))
-            .boxed()
-            .toList();
+    chosenTimes = Require.times(chosenTimes);
     Require.significanceLevel(significanceLevel);
   }
 

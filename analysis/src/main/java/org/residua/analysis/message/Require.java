@@ -1,6 +1,8 @@
 package org.residua.analysis.message;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.residua.core.random.Resampling;
 
@@ -48,6 +50,11 @@ public final class Require {
         .toArray();
   }
 
+  /** The same for a list. */
+  public static List<Double> probabilities(List<Double> values) {
+    return checked(values, Require::probabilities);
+  }
+
   /** Chosen times, returned in order and each once. */
   public static double[] times(double[] values) {
     return Arrays.stream(values)
@@ -55,6 +62,11 @@ public final class Require {
         .sorted()
         .distinct()
         .toArray();
+  }
+
+  /** The same for a list. */
+  public static List<Double> times(List<Double> values) {
+    return checked(values, Require::times);
   }
 
   /** A finite number that is 0 or more. */
@@ -110,5 +122,10 @@ public final class Require {
           value);
     }
     return value;
+  }
+
+  private static List<Double> checked(List<Double> values, UnaryOperator<double[]> check) {
+    double[] array = values.stream().mapToDouble(Double::doubleValue).toArray();
+    return Arrays.stream(check.apply(array)).boxed().toList();
   }
 }
