@@ -126,6 +126,6 @@ final class Figure {
     if (kind.isShaded() || kind == Kind.BARS) {
       return 0;
     }
-    return kind.isStrokes() || !layer.look().dashes().isEmpty() ? 1 : 2;
+    return kind.isAlongRows() || !layer.look().dashes().isEmpty() ? 1 : 2;
   }
 }

@@ -101,9 +101,9 @@ final class ImageHeading {
       return new LegendItem(
           label, null, null, null, Paints.mark(key.kind(), look), Paints.line(look));
     }
-    if (key.kind().isCurve() || key.kind().isStrokes() || key.kind() == Kind.MARKER) {
+    if (key.kind().isCurve() || key.kind().isAlongRows() || key.kind() == Kind.MARKER) {
       Line2D line =
-          key.kind() == Kind.MARKER || key.kind() == Kind.ERROR_BARS
+          key.kind() == Kind.MARKER
               ? new Line2D.Double(0, -7, 0, 7)
               : new Line2D.Double(-13, 0, 13, 0);
       return new LegendItem(label, null, null, null, line, Paints.stroke(look), Paints.line(look));

@@ -58,8 +58,8 @@ final class ImageLayers {
       addLine(List.of(new Corner(at, y.min(), 0), new Corner(at, y.max(), 0)), Corner::low, look);
       return;
     }
-    if (kind.isStrokes()) {
-      Outline.strokes(series, x, y).forEach(run -> addLine(run, Corner::low, look));
+    if (kind.isAlongRows()) {
+      Outline.strokes(series, x).forEach(run -> addLine(run, Corner::low, look));
       return;
     }
     for (List<Corner> run : Outline.runs(series, y)) {

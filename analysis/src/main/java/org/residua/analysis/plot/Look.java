@@ -53,7 +53,7 @@ record Look(
       case CROSSES, RINGS -> new Look(colour, 1.5, solid, 1, 0, crowded ? 4 : 7);
       case BOXES -> new Look(colour, 1, solid, 0.8, 0.35 * shade, 0);
       case SPAN -> new Look(colour, 0, solid, 1, 0.1 * shade, 0);
-      case ERROR_BARS, ROW_INTERVALS -> new Look(colour, 2, solid, 1, 0, 0);
+      case ROW_INTERVALS -> new Look(colour, 2, solid, 1, 0, 0);
       case ROW_LINES -> new Look(colour, rank == 0 ? 2 : 1.2, dashes, 1, 0, 0);
     };
   }

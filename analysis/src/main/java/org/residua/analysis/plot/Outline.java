@@ -32,19 +32,15 @@ final class Outline {
     return runs;
   }
 
-  /** A run of two corners for each point of a series of strokes. */
-  static List<List<Corner>> strokes(Series series, Axis x, Axis y) {
+  /** A run of two corners for each point of a series along rows. */
+  static List<List<Corner>> strokes(Series series, Axis x) {
     List<List<Corner>> runs = new ArrayList<>();
     for (int i = 0; i < series.size(); i++) {
       if (!series.isGap(i)) {
         double at = series.x(i);
         runs.add(
             DoubleStream.of(series.low(i), series.high(i))
-                .mapToObj(
-                    end ->
-                        series.kind().isAlongRows()
-                            ? new Corner(finite(end, x), at, at)
-                            : new Corner(at, finite(end, y), finite(end, y)))
+                .mapToObj(end -> new Corner(finite(end, x), at, at))
                 .toList());
       }
     }

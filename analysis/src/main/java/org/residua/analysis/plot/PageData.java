@@ -119,7 +119,6 @@ final class PageData {
       case RINGS -> "rings";
       case BOXES -> "boxes";
       case SPAN -> "span";
-      case ERROR_BARS -> "uprights";
       case ROW_INTERVALS, ROW_LINES -> "rows";
     };
   }

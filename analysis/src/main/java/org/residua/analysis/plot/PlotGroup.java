@@ -132,11 +132,6 @@ public final class PlotGroup {
     return add(Kind.RINGS, label, x, y, y);
   }
 
-  /** Adds vertical bars from lower to upper, in any order. They are not thinned, so add few. */
-  public PlotGroup errorBars(String label, double[] x, double[] lower, double[] upper) {
-    return add(Kind.ERROR_BARS, label, x, lower, upper);
-  }
-
   /** Adds intervals along {@link Plot.Builder#rows rows}. An infinite limit runs to the edge. */
   public PlotGroup rowIntervals(String label, double[] lower, double[] upper, double[] row) {
     return add(Kind.ROW_INTERVALS, label, row, lower, upper);

@@ -26,7 +26,6 @@ final class Series {
     RINGS,
     BOXES,
     SPAN,
-    ERROR_BARS,
     ROW_INTERVALS,
     ROW_LINES;
 
@@ -47,7 +46,7 @@ final class Series {
 
     boolean isPointwise() {
       return switch (this) {
-        case STEP_INTERVAL, LINE_INTERVAL, ERROR_BARS, ROW_INTERVALS -> true;
+        case STEP_INTERVAL, LINE_INTERVAL, ROW_INTERVALS -> true;
         default -> false;
       };
     }
@@ -59,17 +58,13 @@ final class Series {
       };
     }
 
-    /** Whether each point is a stroke of its own, from low to high. */
-    boolean isStrokes() {
-      return this == ERROR_BARS || isAlongRows();
-    }
-
+    /** Whether each point is a stroke of its own along its row, from low to high. */
     boolean isAlongRows() {
       return this == ROW_INTERVALS || this == ROW_LINES;
     }
 
     boolean hasLimits() {
-      return isShaded() || isStrokes();
+      return isShaded() || isAlongRows();
     }
 
     boolean isStepped() {

@@ -56,7 +56,7 @@ final class Thinning {
       }
     }
     int[] kept;
-    if (count <= KEPT_WHOLE || kind.isStrokes()) {
+    if (count <= KEPT_WHOLE || kind.isAlongRows()) {
       kept = usable().toArray();
     } else if (kind.isScattered()) {
       kept = onePerCell(xs.span() / MARK_CELLS, ys.span() / MARK_CELLS);

@@ -114,7 +114,7 @@ class PlotArchiveTest {
     double[] low = {Double.NEGATIVE_INFINITY, 2};
     double[] high = {3, Double.NaN};
     List<Series> series = new ArrayList<>();
-    for (String name : "CROSSES RINGS BOXES SPAN ERROR_BARS ROW_INTERVALS ROW_LINES".split(" ")) {
+    for (String name : "CROSSES RINGS BOXES SPAN ROW_INTERVALS ROW_LINES".split(" ")) {
       Kind kind = Kind.valueOf(name);
       series.add(new Series(kind, name, false, x, low, kind.isScattered() ? low : high));
     }

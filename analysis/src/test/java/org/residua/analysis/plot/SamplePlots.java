@@ -267,7 +267,6 @@ public final class SamplePlots {
         Plot.builder("Life against stress", "°C", "hours").scales(Scale.ARRHENIUS, Scale.LOG);
     plot.group("")
         .line("Median", new double[] {130, 220}, new double[] {47_000, 530})
-        .errorBars("95% interval", new double[] {130}, new double[] {24e3}, new double[] {92e3})
         .points("Failed", new double[] {170, 170, 190, 220}, new double[] {1764, 4860, 1344, 408})
         .rings("Working", new double[] {150, 170, 190}, new double[] {8064, 5448, 1680});
     return plot.verticalLine("In use", 130).build();

@@ -54,7 +54,7 @@ class ScaleTest {
     plot.group("").rowLines("", new double[] {3}, new double[] {8}, new double[] {2});
     Content content = plot.build().content();
 
-    assertThat(Outline.strokes(content.groups().get(0).series().get(0), content.x(), content.y()))
+    assertThat(Outline.strokes(content.groups().get(0).series().get(0), content.x()))
         .containsExactly(List.of(new Outline.Corner(3, -2, -2), new Outline.Corner(8, -2, -2)));
     assertThat(content.x().max()).isBetween(8.0, 8.5);
     assertThat(content.note()).startsWith("Only 150 of 200 rows are drawn.");

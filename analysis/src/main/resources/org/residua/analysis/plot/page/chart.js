@@ -73,7 +73,6 @@ function layerSeries(layer) {
   switch (layer.shape) {
     case "curve":
     case "rows":
-    case "uprights":
       return lineSeries(runs, look);
     case "marker":
       return lineSeries([guideEnds({ direction: "VERTICAL", position: layer.x[0] })], look);

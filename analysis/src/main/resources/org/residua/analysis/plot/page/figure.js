@@ -27,7 +27,7 @@ function isSymbols({ shape }) {
 }
 
 function isStrokes({ shape }) {
-  return shape === "rows" || shape === "uprights";
+  return shape === "rows";
 }
 
 /** Puts an infinite limit beyond the end of the axis, where it is cut off. */
@@ -37,8 +37,7 @@ function bounded({ min, max }, position) {
 
 /** The two ends of each stroke. Along rows, a layer's x is the row and its limits lie across. */
 function strokes(layer) {
-  const end = (at, limit) =>
-    layer.shape === "rows" ? [bounded(figure.x, limit), at] : [at, bounded(figure.y, limit)];
+  const end = (at, limit) => [bounded(figure.x, limit), at];
   return Array.from(layer.x, (at, i) => [end(at, layer.low[i]), end(at, layer.high[i])]).filter(
     (_, i) => !isGap(layer, i),
   );

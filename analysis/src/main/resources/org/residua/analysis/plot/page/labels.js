@@ -35,7 +35,6 @@ function keySwatch({ shape, look }) {
     marker: [6, "M3 0v14"],
     ticks: [6, symbolPath("ticks", [3, 7], 9)],
     rows: [26, "M0 7h26"],
-    uprights: [6, "M3 0v14"],
     dots: [10, symbolPath("rings", [5, 7], 7)],
     rings: [10, symbolPath("rings", [5, 7], 7)],
     crosses: [10, symbolPath("crosses", [5, 7], 7)],
