@@ -5,11 +5,11 @@
 
   <groupId>org.residua</groupId>
   <artifactId>residua</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>0.2.0-SNAPSHOT</version>
   <packaging>pom</packaging>
 
   <name>Residua</name>
-  <description>Nonparametric survival and reliability analysis for KNIME</description>
+  <description>Survival and reliability analysis for KNIME</description>
   <licenses>
     <license>
       <name>Apache-2.0</name>

@@ -24,7 +24,7 @@ final class SavedOrigin {
           "Residua: Survival and Reliability Analysis",
           FEATURE + ".feature.group",
           "Residua",
-          "0.1.0");
+          "0.2.0");
     }
     return withFeature(
         text,
