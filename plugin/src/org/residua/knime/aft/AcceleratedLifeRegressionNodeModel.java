@@ -1,6 +1,5 @@
 package org.residua.knime.aft;
 
-import java.util.Arrays;
 import java.util.List;
 import org.knime.core.data.DataTableSpec;
 import org.residua.analysis.Analysis;
@@ -36,9 +35,7 @@ final class AcceleratedLifeRegressionNodeModel
             parameters.chosen(table),
             Family.valueOf(parameters.distribution.name()),
             CovariateParameters.entries(parameters.use),
-            Arrays.stream(NumberList.parse(parameters.probabilities, "shares failed"))
-                .boxed()
-                .toList(),
+            NumberList.parseList(parameters.probabilities, "shares failed"),
             LimitMethod.valueOf(parameters.limits.name()),
             parameters.significanceLevel)
         .analysis(input);

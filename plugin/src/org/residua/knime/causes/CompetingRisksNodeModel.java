@@ -1,6 +1,5 @@
 package org.residua.knime.causes;
 
-import java.util.Arrays;
 import org.knime.core.data.DataTableSpec;
 import org.residua.analysis.Analysis;
 import org.residua.analysis.causes.CausesOptions;
@@ -25,9 +24,7 @@ final class CompetingRisksNodeModel extends LifetimeNodeModel<CompetingRisksNode
   protected Analysis analysis(
       CompetingRisksNodeParameters parameters, InputRules input, DataTableSpec table) {
     return new CausesOptions(
-            Arrays.stream(NumberList.parse(parameters.chosenTimes, "ages to report"))
-                .boxed()
-                .toList(),
+            NumberList.parseList(parameters.chosenTimes, "ages to report"),
             parameters.plottedCause.isBlank() ? null : parameters.plottedCause.strip(),
             parameters.significanceLevel)
         .analysis(input);

@@ -1,7 +1,5 @@
 package org.residua.knime.fit;
 
-import java.util.Arrays;
-import java.util.List;
 import org.residua.analysis.Analysis;
 import org.residua.analysis.fit.FitOptions;
 import org.residua.analysis.input.InputRules;
@@ -21,8 +19,8 @@ final class DistributionFitterNodeModel
             parameters.distribution.choice,
             parameters.shape.orElse(null),
             parameters.limits.method,
-            numbers(parameters.probabilities, "shares failed"),
-            numbers(parameters.chosenTimes, "ages to report at"),
+            NumberList.parseList(parameters.probabilities, "shares failed"),
+            NumberList.parseList(parameters.chosenTimes, "ages to report at"),
             parameters.periods.recorded(),
             parameters.significanceLevel,
             parameters.resampling.resamples,
@@ -33,9 +31,5 @@ final class DistributionFitterNodeModel
   @Override
   protected DistributionFitterNodeParameters parametersForAllColumns() {
     return new DistributionFitterNodeParameters();
-  }
-
-  private static List<Double> numbers(String text, String label) {
-    return Arrays.stream(NumberList.parse(text, label)).boxed().toList();
   }
 }

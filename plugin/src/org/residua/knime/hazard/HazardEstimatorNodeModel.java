@@ -1,6 +1,5 @@
 package org.residua.knime.hazard;
 
-import java.util.Arrays;
 import org.residua.analysis.Analysis;
 import org.residua.analysis.hazard.HazardOptions;
 import org.residua.analysis.input.InputRules;
@@ -18,9 +17,7 @@ final class HazardEstimatorNodeModel extends LifetimeNodeModel<HazardEstimatorNo
     return new HazardOptions(
             parameters.kernel.weights(),
             parameters.bandwidth.orElse(null),
-            Arrays.stream(NumberList.parse(parameters.chosenTimes, "ages to report"))
-                .boxed()
-                .toList(),
+            NumberList.parseList(parameters.chosenTimes, "ages to report"),
             parameters.periods.recorded(),
             parameters.significanceLevel)
         .analysis(input);

@@ -1,7 +1,5 @@
 package org.residua.knime.interval;
 
-import java.util.Arrays;
-import java.util.List;
 import org.residua.analysis.Analysis;
 import org.residua.analysis.input.InputRules;
 import org.residua.analysis.interval.IntervalOptions;
@@ -19,8 +17,8 @@ final class IntervalSurvivalEstimatorNodeModel
   protected Analysis analysis(
       IntervalSurvivalEstimatorNodeParameters parameters, InputRules input) {
     return new IntervalOptions(
-            numbers(parameters.probabilities, "shares failed"),
-            numbers(parameters.chosenTimes, "ages to report"),
+            NumberList.parseList(parameters.probabilities, "shares failed"),
+            NumberList.parseList(parameters.chosenTimes, "ages to report"),
             parameters.significanceLevel)
         .analysis(input);
   }
@@ -30,9 +28,5 @@ final class IntervalSurvivalEstimatorNodeModel
     IntervalSurvivalEstimatorNodeParameters all = new IntervalSurvivalEstimatorNodeParameters();
     all.chosenTimes = "1";
     return all;
-  }
-
-  private static List<Double> numbers(String text, String label) {
-    return Arrays.stream(NumberList.parse(text, label)).boxed().toList();
   }
 }

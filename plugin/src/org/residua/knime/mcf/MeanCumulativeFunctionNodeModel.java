@@ -1,6 +1,5 @@
 package org.residua.knime.mcf;
 
-import java.util.Arrays;
 import org.knime.core.data.DataTableSpec;
 import org.residua.analysis.Analysis;
 import org.residua.analysis.input.InputRules;
@@ -36,9 +35,7 @@ final class MeanCumulativeFunctionNodeModel
     return new McfOptions(
             parameters.id(table),
             parameters.cost(table),
-            Arrays.stream(NumberList.parse(parameters.chosenTimes, "ages to report"))
-                .boxed()
-                .toList(),
+            NumberList.parseList(parameters.chosenTimes, "ages to report"),
             grouped ? Choices.value(parameters.reference, parameters.typedReference) : null,
             grouped ? McfPlot.valueOf(parameters.shown.name()) : McfPlot.MEAN,
             parameters.significanceLevel)

@@ -32,6 +32,11 @@ public final class NumberList {
         .toArray();
   }
 
+  /** The same as a list. */
+  public static List<Double> parseList(String text, String label) {
+    return Arrays.stream(parse(text, label)).boxed().toList();
+  }
+
   /** The text of a default list. */
   public static String format(List<Double> numbers) {
     return numbers.stream().map(Wording::number).collect(Collectors.joining(", "));

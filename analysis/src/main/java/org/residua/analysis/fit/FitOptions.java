@@ -1,6 +1,5 @@
 package org.residua.analysis.fit;
 
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.residua.analysis.Analysis;
@@ -42,8 +41,8 @@ public record FitOptions(
 
   /** Checks the settings, and puts the lists in order. */
   public FitOptions {
-    probabilities = list(Require.probabilities(array(probabilities)));
-    chosenTimes = list(Require.times(array(chosenTimes)));
+    probabilities = Require.probabilities(probabilities);
+    chosenTimes = Require.times(chosenTimes);
     Require.significanceLevel(significanceLevel);
     Require.resamples(resamples);
     if (shape != null) {
@@ -86,13 +85,5 @@ public record FitOptions(
           most,
           shape);
     }
-  }
-
-  private static double[] array(List<Double> values) {
-    return values.stream().mapToDouble(Double::doubleValue).toArray();
-  }
-
-  private static List<Double> list(double[] values) {
-    return Arrays.stream(values).boxed().toList();
   }
 }
