@@ -11,7 +11,7 @@ import org.residua.core.fit.LimitMethod;
 import org.residua.core.law.Family;
 import org.residua.knime.node.LifetimeNodeModel;
 import org.residua.knime.parameters.NumberList;
-import org.residua.knime.regression.CovariateParameters;
+import org.residua.knime.parameters.TextList;
 
 /** Configures and executes the regression. */
 final class AcceleratedLifeRegressionNodeModel
@@ -34,7 +34,7 @@ final class AcceleratedLifeRegressionNodeModel
     return new AftOptions(
             parameters.chosen(table),
             Family.valueOf(parameters.distribution.name()),
-            CovariateParameters.entries(parameters.use),
+            TextList.parse(parameters.use),
             NumberList.parseList(parameters.probabilities, "shares failed"),
             LimitMethod.valueOf(parameters.limits.name()),
             parameters.significanceLevel)

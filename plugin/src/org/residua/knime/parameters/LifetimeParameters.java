@@ -273,11 +273,7 @@ public abstract class LifetimeParameters extends PlotParameters {
     if (first == null) {
       return List.of();
     }
-    Stream<String> further =
-        Stream.of(furtherValues.split(furtherValues.contains(";") ? ";" : ",", -1));
-    return Stream.concat(
-            Stream.of(first), further.map(String::strip).filter(each -> !each.isEmpty()))
-        .toList();
+    return Stream.concat(Stream.of(first), TextList.parse(furtherValues).stream()).toList();
   }
 
   /** The unused columns that the reading looks at, to warn of one that should have been chosen. */
@@ -382,9 +378,7 @@ public abstract class LifetimeParameters extends PlotParameters {
 
   /** The first of the values; the rest become the further ones. */
   private String firstOf(List<String> values) {
-    List<String> rest = values.stream().skip(1).toList();
-    boolean commas = rest.stream().anyMatch(each -> each.contains(","));
-    furtherValues = commas ? String.join("; ", rest) + ";" : String.join(", ", rest);
+    furtherValues = TextList.format(values.stream().skip(1).toList());
     return values.isEmpty() ? Choices.NONE : values.get(0);
   }
 

@@ -21,6 +21,7 @@ import org.residua.knime.parameters.ColumnChoices;
 import org.residua.knime.parameters.ColumnGuess;
 import org.residua.knime.parameters.KnownValues;
 import org.residua.knime.parameters.Sections;
+import org.residua.knime.parameters.TextList;
 import org.residua.knime.table.ColumnKind;
 
 /** The choice of covariates. The fields' names are stored in users' workflows. */
@@ -88,15 +89,7 @@ public final class CovariateParameters implements NodeParameters {
     for (CovariateKind kind : CovariateKind.values()) {
       covariates = covariates.with(kind, stresses.getOrDefault(kind, List.of()));
     }
-    return covariates.withReferences(entries(references));
-  }
-
-  /** The entries of a text field, which commas part or, if there is one, semicolons. */
-  public static List<String> entries(String text) {
-    return Stream.of(text.split(text.contains(";") ? ";" : ",", -1))
-        .map(String::strip)
-        .filter(each -> !each.isEmpty())
-        .toList();
+    return covariates.withReferences(TextList.parse(references));
   }
 
   private static boolean isLikely(DataColumnSpec column) {
