@@ -7,7 +7,6 @@ import org.residua.analysis.aft.AftOptions;
 import org.residua.analysis.input.InputRules;
 import org.residua.analysis.regression.CovariateKind;
 import org.residua.analysis.regression.Covariates;
-import org.residua.core.fit.LimitMethod;
 import org.residua.core.law.Family;
 import org.residua.knime.node.LifetimeNodeModel;
 import org.residua.knime.parameters.NumberList;
@@ -36,7 +35,7 @@ final class AcceleratedLifeRegressionNodeModel
             Family.valueOf(parameters.distribution.name()),
             TextList.parse(parameters.use),
             NumberList.parseList(parameters.probabilities, "shares failed"),
-            LimitMethod.valueOf(parameters.limits.name()),
+            parameters.limits.method(),
             parameters.significanceLevel)
         .analysis(input);
   }

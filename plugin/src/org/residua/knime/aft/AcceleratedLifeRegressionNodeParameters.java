@@ -18,6 +18,7 @@ import org.residua.analysis.regression.Covariates;
 import org.residua.knime.parameters.Choices;
 import org.residua.knime.parameters.ColumnChoices;
 import org.residua.knime.parameters.ColumnGuess;
+import org.residua.knime.parameters.LimitChoice;
 import org.residua.knime.parameters.NumberList;
 import org.residua.knime.parameters.ObservationParameters;
 import org.residua.knime.parameters.Sections;
@@ -131,16 +132,5 @@ final class AcceleratedLifeRegressionNodeParameters extends ObservationParameter
     LOGLOGISTIC,
     @Label(value = "Exponential", description = "A failure rate that does not change with age.")
     EXPONENTIAL
-  }
-
-  enum LimitChoice {
-    @Label(
-        value = "Corrected likelihood ratio",
-        description = "Holds its level from a few failures on.")
-    CORRECTED,
-    @Label(value = "Likelihood ratio", description = "Somewhat too hopeful with few failures.")
-    LIKELIHOOD_RATIO,
-    @Label(value = "Wald", description = "As in R's survreg. Too hopeful with few failures.")
-    WALD
   }
 }

@@ -18,7 +18,7 @@ final class DistributionFitterNodeModel
     return new FitOptions(
             parameters.distribution.choice,
             parameters.shape.orElse(null),
-            parameters.limits.method,
+            parameters.limits.method(),
             NumberList.parseList(parameters.probabilities, "shares failed"),
             NumberList.parseList(parameters.chosenTimes, "ages to report at"),
             parameters.periods.recorded(),

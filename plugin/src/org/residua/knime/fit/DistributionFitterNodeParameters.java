@@ -9,8 +9,8 @@ import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.residua.analysis.fit.Distribution;
 import org.residua.analysis.fit.FitOptions;
-import org.residua.core.fit.LimitMethod;
 import org.residua.core.fit.SequentialBootstrap;
+import org.residua.knime.parameters.LimitChoice;
 import org.residua.knime.parameters.NumberList;
 import org.residua.knime.parameters.ObservationParameters;
 import org.residua.knime.parameters.ResamplingParameters;
@@ -94,25 +94,6 @@ final class DistributionFitterNodeParameters extends ObservationParameters {
 
     LawChoice(Distribution choice) {
       this.choice = choice;
-    }
-  }
-
-  enum LimitChoice {
-    @Label(
-        value = "Corrected likelihood ratio",
-        description = "Holds its level on each side from five failures on.")
-    CORRECTED(LimitMethod.CORRECTED),
-    @Label(value = "Likelihood ratio", description = "Too hopeful if the failures are few.")
-    LIKELIHOOD_RATIO(LimitMethod.LIKELIHOOD_RATIO),
-    @Label(
-        value = "Wald (Fisher matrix)",
-        description = "The default of many other programs, and the most hopeful.")
-    WALD(LimitMethod.WALD);
-
-    final LimitMethod method;
-
-    LimitChoice(LimitMethod method) {
-      this.method = method;
     }
   }
 
