@@ -20,16 +20,15 @@ import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.residua.analysis.compare.CompareOptions;
 import org.residua.analysis.compare.ComparisonPlot;
 import org.residua.analysis.compare.TestWeighting;
-import org.residua.analysis.input.GroupColumn;
 import org.residua.analysis.input.InputRules;
 import org.residua.knime.parameters.Choices;
 import org.residua.knime.parameters.ColumnChoices;
 import org.residua.knime.parameters.ColumnGuess;
 import org.residua.knime.parameters.LifetimeParameters;
 import org.residua.knime.parameters.NumberList;
+import org.residua.knime.parameters.ReferenceGroup;
 import org.residua.knime.parameters.ResamplingParameters;
 import org.residua.knime.parameters.Sections;
-import org.residua.knime.parameters.ValueChoices;
 import org.residua.knime.table.ColumnKind;
 
 /** The dialog. The names of the fields and constants are stored in users' workflows. */
@@ -105,15 +104,15 @@ final class SurvivalComparisonNodeParameters extends LifetimeParameters {
       description =
           "The group that the others are set against, such as the control or the present supplier.")
   @Layout(Sections.Method.class)
-  @ChoicesProvider(GroupValues.class)
-  @ValueReference(ReferenceField.class)
+  @ChoicesProvider(ReferenceGroup.Values.class)
+  @ValueReference(ReferenceGroup.Field.class)
   String reference = Choices.NONE;
 
   @Widget(
       title = "Typed reference group",
       description = "The reference group, for when KNIME does not know the column's values.")
   @Layout(Sections.Method.class)
-  @Effect(predicate = ReferenceIsTyped.class, type = EffectType.SHOW)
+  @Effect(predicate = ReferenceGroup.IsTyped.class, type = EffectType.SHOW)
   String typedReference = "";
 
   @Widget(
@@ -216,31 +215,16 @@ final class SurvivalComparisonNodeParameters extends LifetimeParameters {
 
   interface WeightingField extends ParameterReference<Weighting> {}
 
-  interface ReferenceField extends ParameterReference<String> {}
-
   interface StrataField extends ParameterReference<String> {}
 
   interface SecondStrataField extends ParameterReference<String> {}
 
   interface TrendField extends ParameterReference<TrendChoice> {}
 
-  static final class GroupValues extends ValueChoices {
-    GroupValues() {
-      super(GroupColumn.class, ReferenceField.class, "The first group");
-    }
-  }
-
   static final class HasExponents implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
       return dialog.getEnum(WeightingField.class).isOneOf(Weighting.FLEMING_HARRINGTON);
-    }
-  }
-
-  static final class ReferenceIsTyped implements EffectPredicateProvider {
-    @Override
-    public EffectPredicate init(PredicateInitializer dialog) {
-      return dialog.getString(ReferenceField.class).isEqualTo(Choices.TYPED);
     }
   }
 

@@ -13,7 +13,6 @@ import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.EffectPredicateProvider.PredicateInitializer;
-import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
@@ -27,8 +26,8 @@ import org.residua.knime.parameters.ColumnChoices;
 import org.residua.knime.parameters.ColumnGuess;
 import org.residua.knime.parameters.LifetimeParameters;
 import org.residua.knime.parameters.NumberList;
+import org.residua.knime.parameters.ReferenceGroup;
 import org.residua.knime.parameters.Sections;
-import org.residua.knime.parameters.ValueChoices;
 import org.residua.knime.table.ColumnKind;
 
 /** The dialog. The names of the fields and constants are stored in users' workflows. */
@@ -64,8 +63,8 @@ final class MeanCumulativeFunctionNodeParameters extends LifetimeParameters {
 
   @Widget(title = "Reference group", description = "The group that the others are set against.")
   @Layout(Sections.Method.class)
-  @ChoicesProvider(GroupValues.class)
-  @ValueReference(ReferenceField.class)
+  @ChoicesProvider(ReferenceGroup.Values.class)
+  @ValueReference(ReferenceGroup.Field.class)
   @Effect(predicate = HasGroups.class, type = EffectType.SHOW)
   String reference = Choices.NONE;
 
@@ -124,14 +123,6 @@ final class MeanCumulativeFunctionNodeParameters extends LifetimeParameters {
     DIFFERENCE
   }
 
-  interface ReferenceField extends ParameterReference<String> {}
-
-  static final class GroupValues extends ValueChoices {
-    GroupValues() {
-      super(GroupColumn.class, ReferenceField.class, "The first group");
-    }
-  }
-
   static final class HasGroups implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
@@ -142,9 +133,7 @@ final class MeanCumulativeFunctionNodeParameters extends LifetimeParameters {
   static final class ReferenceIsTyped implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
-      return new HasGroups()
-          .init(dialog)
-          .and(dialog.getString(ReferenceField.class).isEqualTo(Choices.TYPED));
+      return new HasGroups().init(dialog).and(new ReferenceGroup.IsTyped().init(dialog));
     }
   }
 }
