@@ -43,10 +43,7 @@ public final class SmoothedHazard {
     periods = Periods.detect(rows, recording).orElse(null);
     double[] increments = new double[rows.size()];
     Arrays.setAll(increments, this::increment);
-    steps =
-        periods == null
-            ? SteppedHazard.atFailures(rows, increments, table.largestTime())
-            : periods.spread(periods.readings().get(0), increments, table.largestTime());
+    steps = SteppedHazard.likeliest(rows, periods, increments, table.largestTime());
     roughness = Moments.roughness(kernel);
     automatic = bandwidth == null;
     if (bandwidth != null) {

@@ -2,6 +2,7 @@ package org.residua.core.period;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.residua.core.Bisection;
 import org.residua.core.Ties;
 
@@ -69,6 +70,16 @@ public final class SteppedHazard {
     double[] factors = new double[times.length];
     Arrays.fill(factors, 1);
     return new SteppedHazard(counts, increments, times, times, factors, false, end);
+  }
+
+  /**
+   * The steps under the most likely reading of the periods or, without any, at the failure times.
+   */
+  public static SteppedHazard likeliest(
+      RiskRows counts, @Nullable Periods periods, double[] increments, double end) {
+    return periods == null
+        ? atFailures(counts, increments, end)
+        : periods.spread(periods.readings().get(0), increments, end);
   }
 
   /** The number of steps. */

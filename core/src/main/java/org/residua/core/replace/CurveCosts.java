@@ -69,11 +69,7 @@ public final class CurveCosts implements CostCurve {
     double[] increments = new double[rows.size()];
     Arrays.setAll(increments, row -> -Math.log1p(-rows.failures()[row] / rows.atRisk()[row]));
     Falls falls =
-        Falls.of(
-            periods == null
-                ? SteppedHazard.atFailures(rows, increments, table.largestTime())
-                : periods.spread(periods.readings().get(0), increments, table.largestTime()),
-            rows);
+        Falls.of(SteppedHazard.likeliest(rows, periods, increments, table.largestTime()), rows);
     return new CurveCosts(falls, costs);
   }
 
