@@ -16,7 +16,7 @@ import org.residua.core.calibration.Statistics;
 public record Question(
     int count, Supplier<Statistics> statistics, Function<List<NullDistribution>, double[]> tails) {
   /** Asks for both tails of each statistic. */
-  public static Question ofBothTails(int count, Supplier<Statistics> statistics) {
+  static Question ofBothTails(int count, Supplier<Statistics> statistics) {
     return new Question(
         count,
         statistics,

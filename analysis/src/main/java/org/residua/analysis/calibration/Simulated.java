@@ -18,7 +18,7 @@ public record Simulated(
   }
 
   /** The number of samples simulated; 0 if the group cannot be tested. */
-  public int samples() {
+  int samples() {
     return distributions.isEmpty() ? 0 : distributions.get(0).size();
   }
 

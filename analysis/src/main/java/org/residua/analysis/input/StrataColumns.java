@@ -42,11 +42,6 @@ public final class StrataColumns {
     return index;
   }
 
-  /** The number of strata met so far. */
-  public int size() {
-    return parts.length == 0 ? 1 : parts.length == 1 ? parts[0].size() : combinations.size();
-  }
-
   /**
    * The stratum of that number. Its label lists the columns' values, and tells it from all others.
    */

@@ -33,7 +33,7 @@ public final class ModelValues {
   }
 
   /** Whether there is a value of that name. */
-  public boolean has(String name) {
+  boolean has(String name) {
     return numbers.containsKey(name) || texts.containsKey(name);
   }
 

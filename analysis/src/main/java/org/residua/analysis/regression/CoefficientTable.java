@@ -47,7 +47,7 @@ public record CoefficientTable(List<Term> terms) {
   }
 
   /** Says why a limit is missing. */
-  public void noteOpenLimits(Warnings warnings) {
+  void noteOpenLimits(Warnings warnings) {
     List<String> open =
         terms.stream()
             .filter(term -> term.status().isUsed())

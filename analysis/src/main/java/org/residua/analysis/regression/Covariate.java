@@ -25,17 +25,17 @@ public record Covariate(
   }
 
   /** The number of its terms. A category of one level keeps one, which is constant. */
-  public int terms() {
+  int terms() {
     return isCategory() ? Math.max(1, levels.size() - 1) : 1;
   }
 
   /** One of its terms at a value. */
-  public double term(int term, double value) {
+  double term(int term, double value) {
     return isCategory() ? (value == term + 1 ? 1 : 0) : kind.term(value);
   }
 
   /** The name of one of its terms in tables, plots and messages. */
-  public String termName(int term) {
+  String termName(int term) {
     return switch (kind) {
       case CATEGORY ->
           levels.size() < 2

@@ -67,7 +67,7 @@ public final class CoxFit {
   }
 
   /** The number of terms that have a coefficient. */
-  public int usedTerms() {
+  int usedTerms() {
     return estimate.used.length;
   }
 

@@ -132,7 +132,7 @@ public final class CurveCosts implements CostCurve {
    * one, with gamma variates for the rises, and gives the most by which any age that might have
    * come out best would have been flattered.
    */
-  public double savingLower(double significanceLevel, long seed, Progress progress) {
+  double savingLower(double significanceLevel, long seed, Progress progress) {
     int resamples =
         (int) Math.min(MOST_DRAWS, Math.max(FEWEST_DRAWS, 2 * DRAWS_BEYOND / significanceLevel));
     CurveCosts seen = new CurveCosts(falls.pooled(MOST_DRAWN), costs);

@@ -14,7 +14,7 @@ import org.residua.core.law.Law;
 import org.residua.core.survival.Limits;
 
 /** The costs under a lifetime law, of which a normal one is cut off at age 0. For one thread. */
-public final class LawCosts implements CostCurve {
+final class LawCosts implements CostCurve {
   /** Ages are searched by the logarithm of their cumulative hazard, between these. */
   private static final double EARLIEST = -30;
 
@@ -38,7 +38,7 @@ public final class LawCosts implements CostCurve {
   private double best = Double.NaN;
 
   /** The costs under that law. */
-  public LawCosts(Law law, Costs costs) {
+  LawCosts(Law law, Costs costs) {
     this.law = law;
     this.costs = costs;
     hazardAtZero = law.cumulativeHazard(0);

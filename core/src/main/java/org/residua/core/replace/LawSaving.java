@@ -17,7 +17,7 @@ import org.residua.core.survival.Limits;
  * uncertainty. That is a standard normal pair, stretched to meet the shape's corrected limits.
  * Along each ray from its centre, it lies beyond the distance r with probability exp(−r²/2).
  */
-public final class LawSaving {
+final class LawSaving {
   private static final int RAYS = 24;
   private static final int STOPS = 8;
 
@@ -27,7 +27,7 @@ public final class LawSaving {
   private LawSaving() {}
 
   /** The limit, which is too high with half the significance level; NaN if the data set none. */
-  public static double lower(LawFit fit, Costs costs, double age, double significanceLevel) {
+  static double lower(LawFit fit, Costs costs, double age, double significanceLevel) {
     double z = StandardNormal.criticalValue(significanceLevel);
     FittedLaw fitted = fit.fitted();
     Limits spread = fit.fit().limits(Target.LOG_SPREAD, LimitMethod.CORRECTED, significanceLevel);
