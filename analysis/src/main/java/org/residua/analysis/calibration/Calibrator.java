@@ -195,8 +195,8 @@ public record Calibrator(
     }
     if (rests) {
       warnings.doubt(
-          "A finding rests on the first step of age, and entries that were rounded down to 0 pass"
-              + " for wear-out there. Unless all units with entry 0 were watched from new, set the"
+          "A finding rests on the first step of age, and entries that were rounded down to 0 distort"
+              + " the failure rate there. Unless all units with entry 0 were watched from new, set the"
               + " start time (--start) to {}.",
           step);
     } else {

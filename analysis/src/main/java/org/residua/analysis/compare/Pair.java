@@ -181,10 +181,10 @@ final class Pair {
     hasFewFailures = failures < FewFailures.ENOUGH;
     if (hasFewFailures) {
       warnings.add(
-          "One of {} has only {} at the ages compared, so the intervals for their differences in mean life are"
+          "One of {} has {} at the ages compared, so the intervals for their differences in mean life are"
               + " too narrow or missing.",
           names(),
-          Wording.counted(failures, "failure"));
+          failures == 0 ? "no failure" : "only " + Wording.counted(failures, "failure"));
     }
   }
 

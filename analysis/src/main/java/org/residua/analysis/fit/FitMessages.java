@@ -3,7 +3,10 @@ package org.residua.analysis.fit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.residua.analysis.fit.LawReading.Figure;
 import org.residua.analysis.message.Warnings;
 import org.residua.analysis.message.Wording;
@@ -39,7 +42,7 @@ final class FitMessages {
   private static final double NONE_LEFT = 1e-4;
 
   private static final String DISPUTED =
-      "{} lies {}, where laws that fit about equally well disagree: they give {} to {}, and the {}"
+      ", where laws that fit about equally well disagree: they give {} to {}, and the {}"
           + " law's limits are {} to {}. The data cannot tell which law holds there, so allow for"
           + " the whole range.";
 
@@ -121,37 +124,50 @@ final class FitMessages {
     }
   }
 
-  /** Tells of the latest quantile, and the latest chosen age, on which like laws disagree. */
+  /** Tells of the outermost quantile and chosen age, at either end, on which like laws disagree. */
   void ofExtrapolation(Family family, List<Figure> quantiles, List<Figure> curve) {
-    for (int index = quantiles.size() - 1; index >= 0; index--) {
+    for (int index : outermost(quantiles, i -> quantiles.get(i).estimate(), Figure::isDisputed)) {
       Figure figure = quantiles.get(index);
-      if (isUnseen(figure.estimate()) && figure.isDisputed()) {
-        String share = Wording.number(100 * options.probabilities().get(index));
-        disputed("The B" + share + " life", figure.estimate(), figure, family, DIGITS);
-        break;
-      }
+      String share = Wording.number(100 * options.probabilities().get(index));
+      disputed("The B{} life", share, figure.estimate(), figure, family, DIGITS);
     }
-    for (int index = options.chosenTimes().size() - 1; index >= 0; index--) {
-      double age = options.chosenTimes().get(index);
+    List<Double> ages = options.chosenTimes();
+    for (int index :
+        outermost(
+            curve.subList(0, ages.size()),
+            ages::get,
+            figure -> figure.isDisputed() && figure.alternatives().upper() > NONE_LEFT)) {
       Figure figure = curve.get(index);
-      if (age > 0
-          && isUnseen(age)
-          && figure.isDisputed()
-          && figure.alternatives().upper() > NONE_LEFT) {
-        // Near 1, survival differs only in its later digits.
-        int digits = DIGITS + (int) Math.min(3, -Math.log10(1 - figure.limits().lower()));
-        disputed("Survival at age " + Wording.number(age), age, figure, family, digits);
-        break;
-      }
+      // Near 1, survival differs only in its later digits.
+      int digits = DIGITS + (int) Math.min(3, -Math.log10(1 - figure.limits().lower()));
+      disputed("Survival at age {}", ages.get(index), ages.get(index), figure, family, digits);
     }
   }
 
+  /** The last such figure beyond the data, and the first before the first failure. */
+  private int[] outermost(List<Figure> figures, IntToDoubleFunction age, Predicate<Figure> such) {
+    int[] found =
+        IntStream.range(0, figures.size())
+            .filter(i -> age.applyAsDouble(i) > 0 && such.test(figures.get(i)))
+            .toArray();
+    return IntStream.concat(
+            Arrays.stream(found).filter(i -> age.applyAsDouble(i) > census.oldest()).max().stream(),
+            Arrays.stream(found)
+                .filter(i -> age.applyAsDouble(i) < census.firstFailure())
+                .min()
+                .stream())
+        .toArray();
+  }
+
   /** Before the first failure, it is no warning if the chosen law is the cautious one. */
-  private void disputed(String what, double age, Figure figure, Family family, int digits) {
+  private void disputed(
+      String what, Object which, double age, Figure figure, Family family, int digits) {
     boolean beyond = LawReading.isBeyond(census, age);
+    // Messages of one template are merged, which suits only the same figure in several groups.
+    String template =
+        what + (beyond ? " lies beyond the data" : " lies before the first failure") + DISPUTED;
     Object[] values = {
-      what,
-      beyond ? "beyond the data" : "before the first failure",
+      which,
       rounded(figure.alternatives().lower(), digits),
       rounded(figure.alternatives().upper(), digits),
       family.label(),
@@ -159,9 +175,9 @@ final class FitMessages {
       rounded(figure.limits().upper(), digits)
     };
     if (beyond || figure.alternatives().lower() < figure.limits().lower()) {
-      warnings.add(DISPUTED, values);
+      warnings.add(template, values);
     } else {
-      warnings.note(DISPUTED, values);
+      warnings.note(template, values);
     }
   }
 
@@ -255,10 +271,6 @@ final class FitMessages {
               + " shown it, give the known shape (--shape).",
           failures);
     }
-  }
-
-  private boolean isUnseen(double age) {
-    return age > census.oldest() || age < census.firstFailure();
   }
 
   private static boolean isOpen(Family family, Limits limits) {

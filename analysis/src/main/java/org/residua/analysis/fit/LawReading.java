@@ -88,9 +88,12 @@ sealed interface LawReading {
       double lowest = estimate;
       double highest = estimate;
       for (Law law : alternatives) {
-        double other = Math.max(0, value.applyAsDouble(law));
-        lowest = Math.min(lowest, other);
-        highest = Math.max(highest, other);
+        double other = value.applyAsDouble(law);
+        // A normal law's quantile below age 0 shows only that it does not hold there.
+        if (other >= 0) {
+          lowest = Math.min(lowest, other);
+          highest = Math.max(highest, other);
+        }
       }
       return new Figure(estimate, limits, new Limits(lowest, highest));
     }

@@ -23,12 +23,19 @@ public record ReplaceOptions(
   /** Beyond this ratio of the costs, the best age drowns in rounding. */
   private static final double WIDEST_RATIO = 1e9;
 
+  /** Above this cost, its rate in a tiny unit of time could leave the range of numbers. */
+  private static final double LARGEST_COST = 1e100;
+
   /** Checks the values. */
   public ReplaceOptions {
     Require.positive("The cost of a planned replacement (--planned-cost)", costs.planned());
     Require.positive("The cost of a failure (--failure-cost)", costs.failure());
     Require.notNegative("The discount rate (--discount)", costs.discount());
     Require.significanceLevel(significanceLevel);
+    if (Math.max(costs.planned(), costs.failure()) > LARGEST_COST) {
+      throw new BadInputException(
+          "A cost may be at most {}. Give both in a larger unit.", LARGEST_COST);
+    }
     if (costs.failure() > WIDEST_RATIO * costs.planned()) {
       throw new BadInputException(
           "The cost of a failure (--failure-cost) may be at most {} times that of a planned"

@@ -188,6 +188,13 @@ class FitAnalysisTest {
   }
 
   @Test
+  void aDisputeBeyondTheDataHidesNoneBeforeTheFirstFailure() {
+    Outcome outcome = switches(LimitMethod.CORRECTED, List.of(1e-6, 0.999), List.of());
+    assertThat(outcome.warnings()).contains("B99.9 life lies beyond the data");
+    assertThat(outcome.notes()).contains("B0.0001 life lies before the first failure");
+  }
+
+  @Test
   void lawsThatAllLeaveNoSurvivorDoNotDisagree() {
     assertThat(switches(LimitMethod.CORRECTED, List.of(0.5), List.of(1000.0)).warnings()).isEmpty();
   }

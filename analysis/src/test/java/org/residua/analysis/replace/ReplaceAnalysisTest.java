@@ -173,6 +173,8 @@ class ReplaceAnalysisTest {
         .contains("5% a year is 0.05");
     assertThatThrownBy(() -> options(new Costs(0, 5, 0), LifetimeSource.WEIBULL))
         .hasMessageContaining("--planned-cost");
+    assertThatThrownBy(() -> options(new Costs(1e300, 1e305, 0), LifetimeSource.WEIBULL))
+        .hasMessageContaining("larger unit");
     assertThatThrownBy(
             () ->
                 options(FIVE, LifetimeSource.NONE).analysis(InputRules.interval("a", "b").build()))
