@@ -78,9 +78,11 @@ final class IntervalStudy implements Study {
     for (Looks looks : Looks.values()) {
       designs.add(new Design(looks, WEAR, 100, 0));
       designs.add(new Design(looks, Law.lognormal(1), 100, 0.5));
+      designs.add(new Design(looks, WEAR, 100, 1));
       designs.add(new Design(looks, Law.exponential(), 500, 0));
     }
-    designs.add(new Design(Looks.SEVERAL, WEAR, 100, 1));
+    designs.add(new Design(Looks.SEVERAL, Law.exponential(), 300, 1));
+    designs.add(new Design(Looks.SCHEDULE, Law.exponential(), 300, 1));
     designs.add(new Design(Looks.SCHEDULE, WEAR, 5000, 0));
     return designs;
   }

@@ -11,8 +11,7 @@ class IntervalStudyTest {
   @Test
   void limitsCoverOnAScheduleWithLateEntry() {
     int samples = 400;
-    assertThat(
-            IntervalStudy.coverage(new Design(Looks.SCHEDULE, Law.weibull(2), 100, 0.5), samples))
+    assertThat(IntervalStudy.coverage(new Design(Looks.SCHEDULE, Law.weibull(2), 100, 1), samples))
         .allSatisfy(
             share -> assertThat(share.value()).isGreaterThan(0.87 - 3 * Math.sqrt(0.09 / samples)));
   }

@@ -21,7 +21,8 @@ import org.residua.core.survival.Limits;
  *
  * <p>It is too small while hardly any unit is known to have failed. With none, the exact binomial
  * limit has the drop −log(α/2). So with k &lt; 5 such units the lower limit gets 1/(k + 1) of the
- * difference, which is close to the exact limit; and the upper one likewise with k survivors.
+ * difference, which is close to the exact limit; and the upper one likewise with k survivors, be
+ * they the last or, under delayed entry, the first that may have met a failure.
  */
 public final class TurnbullLimits {
   private static final int FEW = 5;
@@ -42,6 +43,10 @@ public final class TurnbullLimits {
   private final int[] lastWithFailures = new int[FEW];
 
   private final int[] firstWithSurvivors = new int[FEW];
+
+  /** Every upper limit has at least the drop for this many survivors. */
+  private final int mostSurvivors;
+
   private final Map<Key, Double> known = new ConcurrentHashMap<>();
 
   private TurnbullLimits(Observations sample, double significanceLevel, Progress progress) {
@@ -66,6 +71,7 @@ public final class TurnbullLimits {
     // of inspections and not of units.
     Arrays.setAll(lastWithFailures, k -> summit.outOfCell(lastWithFailures[k]));
     Arrays.setAll(firstWithSurvivors, k -> summit.afterMass(-survivors[k]));
+    mostSurvivors = fewestAtThinAges(sample.hasIntervals());
   }
 
   /** Estimates the curve of a sample with at least one unit, and prepares its limits. */
@@ -143,6 +149,19 @@ public final class TurnbullLimits {
     return new Limits(places.from(earliest), latest == last ? Double.NaN : places.to(latest));
   }
 
+  /**
+   * The fewest units that outlived a fall of the curve while few had entered. With intervals it is
+   * at most 1: their failures are drawn to the ages with the fewest units, which lowers the curve.
+   */
+  private int fewestAtThinAges(boolean intervals) {
+    double thin = thinUntil().orElse(Double.NEGATIVE_INFINITY);
+    long fewest = thin >= 0 && intervals ? 1 : FEW;
+    for (int index = 0; index < curve.size() && curve.to(index) <= thin; index++) {
+      fewest = Math.min(fewest, curve.outlived(index));
+    }
+    return (int) fewest;
+  }
+
   /** Never above an earlier limit that had a larger drop. */
   private double lower(int cut) {
     double limit = 1;
@@ -156,7 +175,7 @@ public final class TurnbullLimits {
   private double upper(int cut) {
     double limit = 0;
     int units = 0;
-    for (; units < FEW && firstWithSurvivors[units] > cut; units++) {
+    for (; units < mostSurvivors && firstWithSurvivors[units] > cut; units++) {
       if (firstWithSurvivors[units] < places.size()) {
         limit = Math.max(limit, limit(new Key(false, firstWithSurvivors[units], units)));
       }
