@@ -136,4 +136,12 @@ class LifetimesCommandTest {
     run("t\n1\n", "--layout marked --time t --unit years").assertRefused("--unit");
     run("t\n1\n", "--layout marked --time t --as-of 2023-12-31").assertRefused("--as-of");
   }
+
+  @Test
+  void aColumnWithNeitherNameNorValueIsDropped() {
+    assertThat(built(",unit,weeks\n,a,6\n,b,7+\n", "--layout marked --time weeks"))
+        .isEqualTo("unit,Entry,Time,Event,Count\na,0,6,true,1\nb,0,7,false,1\n");
+    assertThat(built(",weeks\n,6\nb,7+\n", "--layout marked --time weeks"))
+        .endsWith("\nb,0,7,false,1\n");
+  }
 }

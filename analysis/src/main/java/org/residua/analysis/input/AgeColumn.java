@@ -18,9 +18,11 @@ public final class AgeColumn {
       String description, double from, double to, double narrowFrom, double narrowTo) {}
 
   private static final Calendar YEARS = new Calendar("calendar years", 1900, 2060, 2000, 2030);
+  private static final Calendar DAY_NUMBERS =
+      new Calendar("dates, as a spreadsheet's day numbers", 18_264, 58_440, 36_526, 47_848);
   private static final List<Calendar> CALENDARS =
       List.of(
-          new Calendar("dates, as a spreadsheet's day numbers", 18_264, 58_440, 36_526, 47_848),
+          DAY_NUMBERS,
           new Calendar("dates, written as year, month and day", 19e6, 20.61e6, 20e6, 20.31e6),
           new Calendar("dates, in seconds since 1970", 3e8, 2.9e9, 1.2e9, 1.93e9),
           new Calendar("dates, in milliseconds since 1970", 3e11, 2.9e12, 1.2e12, 1.93e12),
@@ -66,7 +68,7 @@ public final class AgeColumn {
         warnings.doubt(
             "The values of column {} run from {} to {} and look like {}, not like ages. If so, the"
                 + " results are wrong: make ages with the {}. If they are ages, put their unit into"
-                + " the column's name.",
+                + " the column's name, as in hours or km.",
             Wording.quoted(column.name()),
             least,
             most,
@@ -81,7 +83,11 @@ public final class AgeColumn {
     if (calendar.equals(YEARS) && words.matches(".*(year|jahr|annee|\\bano\\b).*")) {
       return true;
     }
-    if (Vocabulary.any(words, Vocabulary.USE, Vocabulary.LOAD) && !words.matches(".*\\bday\\b.*")) {
+    // As ages in days, these day numbers would all be over a century.
+    boolean days =
+        words.matches(
+            calendar.equals(DAY_NUMBERS) ? ".*\\b(days?|tage|jours|dias)\\b.*" : ".*\\bday\\b.*");
+    if (Vocabulary.any(words, Vocabulary.USE, Vocabulary.LOAD) && !days) {
       return false;
     }
     return ColumnRoles.isDate(column.name())

@@ -20,6 +20,13 @@ public final class ColumnRoles {
     return ENTRY.matcher(ColumnNames.words(name)).matches();
   }
 
+  /** Whether it names a start, which is an entry if it never lies after the time. */
+  static boolean isStart(String name) {
+    return ColumnNames.words(name)
+        .matches(
+            "((t|time|age) ?)?(start|begin)( (time|age|hours?|days?|weeks?|months?|years?|km))?");
+  }
+
   /** Whether it names the number of units that a row stands for. */
   public static boolean isCount(String name) {
     return COUNT.matcher(ColumnNames.words(name)).matches();

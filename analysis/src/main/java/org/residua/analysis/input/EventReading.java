@@ -129,8 +129,16 @@ record EventReading(
   }
 
   private boolean warnOfSurvivorsAsFailures(Warnings warnings) {
+    // An initial, such as S beside F, speaks only together with the other values.
+    List<String> guessed = EventGuess.of(column, all()).censoredValues();
     List<String> survivors =
-        failures.stream().filter(value -> Fate.ofText(value) == Fate.SURVIVING).toList();
+        failures.stream()
+            .filter(
+                value ->
+                    Fate.ofText(value) == Fate.SURVIVING
+                        || (guessed.contains(value)
+                            && Fate.ofInitial(Codes.canonical(value)) == Fate.SURVIVING))
+            .toList();
     if (!survivors.isEmpty()) {
       warnings.doubt(
           "In column {} a failure is read from {}, which sounds like a unit that is still working."

@@ -154,7 +154,7 @@ public final class InputRules {
     if (ignoreUnused || ColumnNames.isAmong(column, usedColumns())) {
       return Role.NONE;
     }
-    if (ColumnRoles.isEntry(column)) {
+    if (ColumnRoles.isEntry(column) || ColumnRoles.isStart(column)) {
       return entry == null && residualSample == null ? Role.ENTRY : Role.NONE;
     }
     if (UnusedCount.isSuspect(column)) {

@@ -49,6 +49,11 @@ public final class Misfit {
     return DATE.matcher(plain(text)).matches();
   }
 
+  /** Whether the text is a word for a unit that has not failed. */
+  public static boolean namesSurvivor(String text) {
+    return Fate.ofText(plain(text)) == Fate.SURVIVING;
+  }
+
   private static String plain(String text) {
     return text.length() > LONGEST ? "" : ColumnNames.withoutAccents(Codes.fold(text));
   }
@@ -80,7 +85,7 @@ public final class Misfit {
           "is a number with a unit. Give every age as a bare number, all in the same unit, and name"
               + " that in the column's header.");
     }
-    if (Fate.ofText(plain) == Fate.SURVIVING) {
+    if (namesSurvivor(text)) {
       return Optional.of(
           "marks a survivor, but gives no age. Give the age at which it was last seen working, and"
               + " mark it as censored in an event column (--event).");

@@ -10,9 +10,13 @@ import org.residua.core.Ties;
 
 /** The {@link RowRule}s of the layouts whose cells are ages already. */
 final class AgeColumns {
-  /** 7+, 9*, >12 and >=12, also with the single sign or in full-width characters. */
+  /**
+   * 7+, 9*, *9, >12, >=12 and 7 (censored), also with the single sign or in full-width characters.
+   */
   private static final Pattern MARK =
-      Pattern.compile("^(>=?|[\\u2265\\uFF1E])|[+*\\uFF0B\\uFF0A\\u207A]$");
+      Pattern.compile(
+          "^(>=?|[*\\u2265\\uFF1E])|([+*\\uFF0B\\uFF0A\\u207A]|\\(c\\)|\\(?(cens|susp)\\p{L}{0,9}\\.?\\)?)$",
+          Pattern.CASE_INSENSITIVE);
 
   private static final Remark NO_ENTRY =
       Remark.note("The entry is missing in {}, which count as observed from new.");
@@ -71,7 +75,7 @@ final class AgeColumns {
     if (Double.isNaN(age) || text.startsWith("+")) {
       throw cells.fault(
           Role.TIME,
-          "{} is neither an age nor a survivor's marked age, such as 7+, 9* or >12. Correct it.",
+          "{} is neither an age nor a survivor's marked age, such as 7+, 9* or >12. Write it so, without a unit.",
           Wording.quoted(text));
     }
     return one(cells, remarks, cells.checkedAge(Role.TIME, age), unmarked(text).equals(text));

@@ -50,8 +50,8 @@ final class BuiltTables {
     rows.number(life.entry()).number(life.time()).flag(life.failed()).count(life.count()).end();
   }
 
-  static void write(Rows rows, Cells cells, int width, BadRow fault) {
-    for (int column = 0; column < width; column++) {
+  static void write(Rows rows, Cells cells, List<Integer> columns, BadRow fault) {
+    for (int column : columns) {
       rows.copy(cells.copy(column));
     }
     rows.text(cells.rowName().replaceAll("^\"|\"$", ""))
@@ -80,6 +80,10 @@ final class BuiltTables {
             "Column {} only passes through. If it is the {}, choose it as that.",
             name,
             role.setting());
+      } else if (counts && layout == InputLayout.TWO_LISTS) {
+        warnings.doubt(
+            "Column {} only passes through: in two lists each age counts as one unit. If it holds numbers of units, give each age a row of its own and set the layout (--layout) to two-ages.",
+            name);
       }
     }
   }

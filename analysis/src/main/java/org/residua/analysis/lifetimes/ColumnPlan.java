@@ -20,8 +20,12 @@ final class ColumnPlan {
   private final @Nullable ReturnColumns returns;
   private final List<Integer> carried;
 
-  ColumnPlan(LifetimesOptions options, List<String> names) {
+  private final List<Integer> filled;
+
+  /** Takes the places of the columns that hold nothing, and appear in no table. */
+  ColumnPlan(LifetimesOptions options, List<String> names, Set<Integer> margins) {
     this.names = List.copyOf(names);
+    filled = all().filter(at -> !margins.contains(at)).boxed().toList();
     for (Role role : options.layout().roles()) {
       String name = options.columns().get(role);
       if (name != null) {
@@ -39,9 +43,8 @@ final class ColumnPlan {
     // Nothing else would tell a chart's shipments apart.
     int period = index(Role.PERIOD);
     carried =
-        all()
+        filled.stream()
             .filter(at -> options.keepColumns() || at == period || !read.contains(at))
-            .boxed()
             .toList();
   }
 
@@ -56,6 +59,11 @@ final class ColumnPlan {
 
   boolean isRead(int column) {
     return read.contains(column);
+  }
+
+  /** The places of all columns but the empty margins. */
+  List<Integer> filled() {
+    return filled;
   }
 
   /** The places of the columns that pass through. */

@@ -1,8 +1,12 @@
 package org.residua.analysis.lifetimes;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.residua.analysis.Analysis;
 import org.residua.analysis.Report;
 import org.residua.analysis.input.InputTable;
@@ -24,14 +28,16 @@ final class LifetimeBuilder implements Analysis {
 
   private final LifetimesOptions options;
   private final List<TableSpec> tables;
+  private final boolean columnsPromised;
 
   /** Takes the input's columns if they are known, and otherwise none. */
   LifetimeBuilder(LifetimesOptions options, List<String> inputColumns) {
     this.options = options;
+    columnsPromised = !inputColumns.isEmpty();
     tables =
         inputColumns.isEmpty()
             ? List.of(BuiltTables.lifetimes(List.of()), BuiltTables.rejected(List.of()))
-            : specs(new ColumnPlan(options, inputColumns));
+            : specs(new ColumnPlan(options, inputColumns, Set.of()));
   }
 
   @Override
@@ -44,22 +50,22 @@ final class LifetimeBuilder implements Analysis {
     if (!(inputs.get(0) instanceof RereadableTable input)) {
       throw new IllegalArgumentException("The Builder must read its table more than once");
     }
-    ColumnPlan plan = new ColumnPlan(options, input.columnNames());
+    ColumnPlan plan =
+        new ColumnPlan(options, input.columnNames(), columnsPromised ? Set.of() : margins(input));
     Warnings warnings = new Warnings();
     Passes passes =
         new Passes(input, plan, rules(input, plan, warnings, progress.part(0, SURVEY_SHARE)));
 
     TimeLines lines = new TimeLines(plan);
     Census census = new Census();
-    passes
-        .run(
-            progress.part(SURVEY_SHARE, 1),
-            (cells, life) -> {
-              census.add(life);
-              lines.offer(cells, life);
-            },
-            (cells, fault) -> reject(cells, fault, census))
-        .report(warnings);
+    passes.run(
+        progress.part(SURVEY_SHARE, 1),
+        warnings,
+        (cells, life) -> {
+          census.add(life);
+          lines.offer(cells, life);
+        },
+        (cells, fault) -> reject(cells, fault, census));
     census.report(options.layout(), warnings);
     BuiltTables.explainNames(plan, options.layout(), warnings);
 
@@ -75,6 +81,24 @@ final class LifetimeBuilder implements Analysis {
         () -> lines.plot(ageLabel(plan), census));
   }
 
+  /** The columns with neither a name nor a value, as beside a sheet's table. */
+  private static Set<Integer> margins(RereadableTable input) {
+    List<String> names = input.columnNames();
+    Set<Integer> empty =
+        IntStream.range(0, names.size())
+            .filter(at -> names.get(at).isBlank())
+            .boxed()
+            .collect(Collectors.toCollection(HashSet::new));
+    if (!empty.isEmpty()) {
+      try (RereadableTable table = input.again()) {
+        while (!empty.isEmpty() && table.next()) {
+          empty.removeIf(at -> !table.isMissing(at));
+        }
+      }
+    }
+    return empty;
+  }
+
   private Supplier<RowRule> rules(
       RereadableTable input, ColumnPlan plan, Warnings warnings, Progress progress) {
     return switch (options.layout()) {
@@ -85,10 +109,14 @@ final class LifetimeBuilder implements Analysis {
           if (cells.has(Role.EVENT)) {
             flag.decide(cells.name(Role.EVENT), options.dates().failureValues(), warnings);
           }
-          yield () -> new Register(plan, clock, flag, options.dates().unit());
+          Supplier<RowRule> register =
+              () -> new Register(plan, clock, flag, options.dates().unit());
+          yield cells.has(Role.EVENT)
+              ? register
+              : () -> new UnusedStatus(register.get(), plan, Role.FAILED);
         }
       }
-      case TWO_AGES -> () -> AgeColumns::twoAges;
+      case TWO_AGES -> () -> new UnusedStatus(AgeColumns::twoAges, plan, Role.FAILURE_AGE);
       case TWO_LISTS -> () -> (cells, remarks) -> AgeColumns.twoLists(cells);
       case MARKED -> () -> AgeColumns::marked;
       case NEVADA -> () -> new NevadaChart(plan);
@@ -117,11 +145,15 @@ final class LifetimeBuilder implements Analysis {
   private static List<TableSpec> specs(ColumnPlan plan) {
     return List.of(
         BuiltTables.lifetimes(plan.carried().stream().map(plan.names()::get).toList()),
-        BuiltTables.rejected(plan.names()));
+        BuiltTables.rejected(plan.filled().stream().map(plan.names()::get).toList()));
   }
 
   private record Passes(RereadableTable input, ColumnPlan plan, Supplier<RowRule> rules) {
-    Remarks run(Progress progress, BiConsumer<Cells, Life> lives, BiConsumer<Cells, BadRow> bad) {
+    void run(
+        Progress progress,
+        Warnings warnings,
+        BiConsumer<Cells, Life> lives,
+        BiConsumer<Cells, BadRow> bad) {
       try (Cells cells = new Cells(input, plan, progress)) {
         RowRule rule = rules.get();
         Remarks remarks = new Remarks(cells);
@@ -136,13 +168,15 @@ final class LifetimeBuilder implements Analysis {
             }
           }
         }
-        return remarks;
+        remarks.report(warnings);
+        rule.finish(warnings);
       }
     }
 
     void writeLifetimes(Rows rows) {
       run(
           Progress.NONE,
+          new Warnings(),
           (cells, life) -> BuiltTables.write(rows, cells, plan.carried(), life),
           (cells, fault) -> {});
     }
@@ -150,8 +184,9 @@ final class LifetimeBuilder implements Analysis {
     void writeRejected(Rows rows) {
       run(
           Progress.NONE,
+          new Warnings(),
           (cells, life) -> {},
-          (cells, fault) -> BuiltTables.write(rows, cells, plan.names().size(), fault));
+          (cells, fault) -> BuiltTables.write(rows, cells, plan.filled(), fault));
     }
   }
 }

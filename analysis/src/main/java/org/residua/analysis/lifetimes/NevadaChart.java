@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.residua.analysis.lifetimes.PeriodLabel.Scale;
 import org.residua.analysis.lifetimes.Remarks.Remark;
+import org.residua.analysis.message.Warnings;
 import org.residua.analysis.message.Wording;
 
 /**
@@ -28,6 +29,9 @@ final class NevadaChart implements RowRule {
   private final ReturnColumns returns;
   private @Nullable Long previous;
 
+  /** The number of columns of returns up to the last that has a value. */
+  private int filledPeriods;
+
   NevadaChart(ColumnPlan plan) {
     this.plan = plan;
     returns = plan.returns();
@@ -41,6 +45,9 @@ final class NevadaChart implements RowRule {
     List<Life> lives = new ArrayList<>();
     long age = returns.first().number() - period;
     long working = shipped;
+    for (int at = filledPeriods; at < returns.columns().size(); at++) {
+      filledPeriods = cells.isEmpty(returns.columns().get(at)) ? filledPeriods : at + 1;
+    }
     for (int column : returns.columns()) {
       long returned = cells.isEmpty(column) ? 0 : cells.count(column);
       if (returned > 0 && age < 0) {
@@ -73,6 +80,15 @@ final class NevadaChart implements RowRule {
       lives.add(new Life((double) entry, (double) (returns.last() - period), false, working));
     }
     return lives;
+  }
+
+  @Override
+  public void finish(Warnings warnings) {
+    if (previous != null && filledPeriods < returns.columns().size()) {
+      warnings.doubt(
+          "The columns of returns from {} on are empty, and all units count as working through them. If those periods are still to come, remove the columns, or survival is overstated. If nothing came back, write 0.",
+          Wording.quoted(plan.names().get(returns.columns().get(filledPeriods))));
+    }
   }
 
   private void remark(Cells cells, Remarks remarks, long entry, List<Life> failures) {

@@ -61,6 +61,16 @@ final class OrderEvidence {
     return fitting.size() == 1 && fitting.get(0) != YMD ? fitting.get(0) : null;
   }
 
+  /** The {@link #proven} order and a date that proves it, for a message. */
+  String describe() {
+    DateOrder order = Objects.requireNonNull(proven());
+    return Wording.fill(
+        "{} in column {}, as {} shows",
+        order.label(),
+        column,
+        Objects.requireNonNull(against.get(order == DMY ? MDY : DMY)).place());
+  }
+
   /**
    * The column's order.
    *

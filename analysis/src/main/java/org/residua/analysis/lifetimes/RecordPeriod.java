@@ -35,6 +35,11 @@ record RecordPeriod(@Nullable WrittenDate from, @Nullable WrittenDate asOf) {
     return WrittenDate.startOf(LocalDate.now(ZoneId.systemDefault()));
   }
 
+  /** A moment after which all is still to come, in any time zone. */
+  static double future() {
+    return today() + 2 * WrittenDate.DAY;
+  }
+
   /** The last year that two digits can mean. */
   int lastYear() {
     return asOf == null

@@ -41,12 +41,16 @@ final class Register implements RowRule {
       Remark.doubt(
           "The installation is dated 1900-01-01 or earlier in {}. If that stands for an unknown"
               + " date, remove those rows, or survival is overstated.");
+  private static final Remark ENDS_IN_FUTURE =
+      Remark.doubt(
+          "The life ends on a date still to come in {}. Correct such dates, or set the as-of date (--as-of) to censor them there.");
   private static final Remark REMOVAL_UNUSED =
       Remark.doubt(
           "The unit counts as still in service in {} with a date in a column named for removal."
               + " Choose that as the removal date column (--removed), or survival is overstated.");
   private static final String REMOVAL_NAMES =
-      "(?!.*\\b(plan|due|sched)).*\\b(remov|retir|decommis|scrap|withdraw|ausbau|ausgebaut).*";
+      "(?!.*\\b(plan|due|sched)).*\\b(remov|retir|decommis|scrap|withdraw|uninstall|deinstall|dismantl"
+          + "|dispos|out of service|end of service|ausbau|ausgebaut|stillleg|depose).*";
 
   private final List<Integer> unusedRemovals;
   private final RegisterClock clock;
@@ -54,6 +58,7 @@ final class Register implements RowRule {
   private final double unit;
   private final double usualAsOf;
   private final double usualStart;
+  private final double future = RecordPeriod.future();
 
   Register(ColumnPlan plan, RegisterClock clock, FailureFlag flag, AgeUnit unit) {
     unusedRemovals =
@@ -116,6 +121,9 @@ final class Register implements RowRule {
     if (installed <= LAST_PLACEHOLDER) {
       remarks.add(PLACEHOLDER);
     }
+    if (end > future && Double.isNaN(usualAsOf)) {
+      remarks.add(ENDS_IN_FUTURE);
+    }
     if (failed && end == installed) {
       remarks.add(FAILED_AT_ONCE);
     }
@@ -130,6 +138,12 @@ final class Register implements RowRule {
 
   private double notBefore(double installed, Cells cells, Role role) {
     double date = clock.read(cells, role);
+    if (date <= LAST_PLACEHOLDER && isAfter(installed, date)) {
+      throw cells.fault(
+          role,
+          "{} seems to stand for no date. If the unit is still in service, leave the cell empty.",
+          shown(date));
+    }
     if (isAfter(installed, date)) {
       throw cells.fault(
           role,

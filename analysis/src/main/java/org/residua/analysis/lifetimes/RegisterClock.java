@@ -1,12 +1,15 @@
 package org.residua.analysis.lifetimes;
 
+import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.residua.analysis.input.Misfit;
 import org.residua.analysis.lifetimes.LifetimesOptions.Dates;
 import org.residua.analysis.message.Warnings;
 import org.residua.analysis.message.Wording;
@@ -20,6 +23,9 @@ final class RegisterClock {
 
   /** What databases write for an empty date. */
   private static final Pattern NO_DATE = Pattern.compile("00+[-./]00[-./]00+( 00:00:00)?|0{8}");
+
+  /** Databases give a life that has not ended their last day, in this year. */
+  private static final double OPEN_END = WrittenDate.startOf(LocalDate.of(9999, 1, 1));
 
   private final DateReader reader;
   private final RecordPeriod period;
@@ -68,7 +74,7 @@ final class RegisterClock {
     if (RecordPeriod.isToday(settings.asOf())) {
       warnings.note("The as-of date is today, {}.", WrittenDate.dayOf(clock.asOf()));
     }
-    if (clock.asOf() > RecordPeriod.today() + 2 * WrittenDate.DAY) {
+    if (clock.asOf() > RecordPeriod.future()) {
       warnings.doubt(
           "The as-of date (--as-of), {}, is still to come. Working units count as surviving until"
               + " then, which overstates survival.",
@@ -86,9 +92,9 @@ final class RegisterClock {
     WrittenDate date = reader.read(text);
     double seconds = date == null ? Double.NaN : onClock(date, orders.get(role));
     if (Double.isNaN(seconds) && !NO_DATE.matcher(text).matches()) {
-      throw cells.fault(role, "{}", reader.whyNoDate(text));
+      throw cells.fault(role, "{}", whyNoDate(role, text));
     }
-    return seconds;
+    return seconds >= OPEN_END ? Double.NaN : seconds;
   }
 
   /** Whether the current row has a date in that column. */
@@ -118,6 +124,14 @@ final class RegisterClock {
     return latest.seconds();
   }
 
+  private String whyNoDate(Role role, String text) {
+    boolean end = role == Role.FAILED || role == Role.REMOVED;
+    return end && Misfit.namesSurvivor(text)
+        ? Wording.quoted(text)
+            + " is no date. For a unit that is still in service, leave the cell empty. For one that left it without failing, give that date in the removal date column (--removed)."
+        : reader.whyNoDate(text);
+  }
+
   private Map<Role, OrderEvidence> gather(Cells cells, FailureFlag flag, Warnings warnings) {
     Map<Role, OrderEvidence> evidence = new EnumMap<>(Role.class);
     List<Role> roles =
@@ -125,6 +139,7 @@ final class RegisterClock {
     roles.forEach(role -> evidence.put(role, new OrderEvidence(cells.name(role))));
     boolean shortYears = false;
     boolean zoneless = false;
+    boolean openEnds = false;
     while (cells.next()) {
       flag.see(cells);
       for (Role role : roles) {
@@ -134,9 +149,13 @@ final class RegisterClock {
               .add(date, () -> Wording.quoted(cells.text(role)) + " in row " + cells.rowName());
           shortYears |= date.shortYear();
           zoneless |= date.offset() == null;
+          openEnds |= date.dmy() >= OPEN_END || date.mdy() >= OPEN_END;
           track(role, date);
         }
       }
+    }
+    if (openEnds) {
+      warnings.note("Dates in the year 9999 were read as empty.");
     }
     if (shortYears) {
       warnings.note(
@@ -154,7 +173,7 @@ final class RegisterClock {
     if (zone == null) {
       zone = date.offset();
     }
-    latest.add(role, date, Double.POSITIVE_INFINITY);
+    latest.add(role, date, OPEN_END);
     if (period.asOf() != null) {
       latestOnAsOfDay.add(role, date, period.asOf().ymd() + WrittenDate.DAY);
     }
@@ -167,6 +186,14 @@ final class RegisterClock {
             .filter(Objects::nonNull)
             .distinct()
             .toList();
+    if (proven.size() > 1 && reader.order() == null) {
+      warnings.doubt(
+          "Day and month were read in different orders, since only these fit: {}. If all columns are spelled alike, a date is wrong: set the date format (--date-format) to find it.",
+          evidence.values().stream()
+              .filter(each -> each.proven() != null)
+              .map(OrderEvidence::describe)
+              .collect(Collectors.joining("; ")));
+    }
     DateOrder agreed = proven.size() == 1 ? proven.get(0) : null;
     evidence.forEach(
         (role, column) -> {

@@ -1,6 +1,7 @@
 package org.residua.analysis.lifetimes;
 
 import java.util.List;
+import org.residua.analysis.message.Warnings;
 
 /** How a layout reads rows. Each pass over the table has a rule of its own. */
 interface RowRule {
@@ -10,4 +11,7 @@ interface RowRule {
    * @throws BadRow if it cannot be right
    */
   List<Life> read(Cells cells, Remarks remarks);
+
+  /** After the last row, says what only the whole table shows. */
+  default void finish(Warnings warnings) {}
 }

@@ -28,6 +28,8 @@ class MisreadingTest {
           failure mode | seal       | ''         | --event
           Suspensions  | 700        | 800        | two-lists
           Entry        | 0          | 3          | --entry
+          tstart       | 0          | 3          | --entry
+          Start day    | 0          | 3          | --entry
           Count        | 1          | 20         | --count
           """)
   void warnsOfAnUnusedColumn(String name, String first, String second, String remedy) {
@@ -44,6 +46,7 @@ class MisreadingTest {
     "failure mode,seal,bearing",
     "entry,0,0",
     "age at entry,61,3",
+    "start,2019,2020",
     "count,1,1",
     "frequency,49.9,50",
     "make,A,B"
@@ -133,5 +136,22 @@ class MisreadingTest {
 
   private static String ofIntervals(String table) {
     return Reading.of(InputRules.interval("l", "u"), table).warnings();
+  }
+
+  @Test
+  void dayNumbersAreNoAgesInDays() {
+    assertThat(Reading.of(InputRules.time("days"), "days / 44256 / 44576 / 45291").warnings())
+        .contains("day numbers");
+    assertThat(Reading.of(InputRules.time("days"), "days / 24256 / 30576 / 37291").warnings())
+        .isEmpty();
+  }
+
+  @Test
+  void theInitialOfTheSurvivorsIsDoubtedAsAFailureValue() {
+    String table = "t,state / 1,F / 2,S";
+    assertThat(Reading.of(InputRules.time("t").event("state").failureValue("S"), table).warnings())
+        .contains("still working");
+    assertThat(Reading.of(InputRules.time("t").event("state").failureValue("F"), table).warnings())
+        .isEmpty();
   }
 }

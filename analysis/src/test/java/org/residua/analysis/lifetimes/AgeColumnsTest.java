@@ -67,4 +67,22 @@ class AgeColumnsTest {
     new Built(InputLayout.MARKED).assertRefuses(List.of("x"), "Choose the time column");
     new Built(InputLayout.MARKED).column(Role.COUNT, "time").assertRefuses(List.of("TIME"), "both");
   }
+
+  @Test
+  void aMarkMayBeAWord() {
+    assertThat(
+            Built.lives(
+                new Built(InputLayout.MARKED)
+                    .run("TIME", "3", "*4", "5 (censored)", "6 Susp.", "7(c)")))
+        .isEqualTo("3 4+ 5+ 6+ 7+");
+  }
+
+  @Test
+  void twoListsSayThatTheyTakeNoCounts() {
+    assertThat(
+            new Built(InputLayout.TWO_LISTS)
+                .run("FAILURE_AGE|SURVIVOR_AGE|qty", "3|5|2")
+                .warnings())
+        .contains("\"qty\" only passes through");
+  }
 }

@@ -111,4 +111,11 @@ class NevadaChartTest {
     assertThat(chart().run("PERIOD|SHIPPED|Feb|Mar|Aprl", "Jan|9|1|1|1").warnings())
         .contains("\"Aprl\"");
   }
+
+  @Test
+  void emptyLastPeriodsMayBeStillToCome() {
+    String header = "PERIOD|SHIPPED|Feb|Mar|Apr";
+    assertThat(chart().run(header, "Jan|100|2||").warnings()).contains("from \"Mar\" on are empty");
+    assertThat(chart().run(header, "Jan|100|2||", "Feb|50|||0").warnings()).isEmpty();
+  }
 }

@@ -215,4 +215,61 @@ class RegisterTest {
     assertThat(none.report().plot().get().isEmpty()).isTrue();
     assertThat(none.warnings()).contains("no usable rows");
   }
+
+  @Test
+  void theYear9999IsNoEndAndAnyOtherFutureEndIsDoubted() {
+    String[] open = {"INSTALLED|FAILED", "2021-03-01|2022-01-15", "2021-04-01|31.12.9999"};
+    Built.asOf(null).assertRefuses(List.of(open), "row 2", "--as-of", "2022-01-15");
+    Outcome outcome = Built.asOf("2023-12-31").run(open);
+    assertThat(lives(outcome)).isEqualTo("320 1004+");
+    assertThat(outcome.notes()).contains("year 9999");
+    assertThat(Built.asOf(null).run(open[0], "2021-03-01|2202-01-15").warnings())
+        .contains("still to come in 1 row");
+  }
+
+  @Test
+  void whatStandsForNoFailureIsNotToBeMadeADate() {
+    for (String cell : List.of("still running", "1899-12-30", "01.01.1900")) {
+      Built.asOf("2023-12-31")
+          .assertRefuses(
+              List.of("INSTALLED|FAILED", "2021-03-01|" + cell),
+              "still in service, leave the cell empty");
+    }
+  }
+
+  @Test
+  void columnsThatProveDifferentOrdersAreDoubted() {
+    Outcome outcome =
+        Built.asOf(null).run("INSTALLED|FAILED", "25/01/2020|04/05/2021", "01/02/2020|03/25/2021");
+    assertThat(outcome.warnings())
+        .contains("dmy in column \"INSTALLED\"", "\"03/25/2021\" in row 2");
+  }
+
+  @Test
+  void anUnusedStatusThatContradictsTheDatesIsNamed() {
+    Built built = Built.asOf("2023-12-31");
+    String header = "INSTALLED|FAILED|REMOVED|status";
+    String failed = "2021-03-01|2021-06-01||failed";
+    assertThat(built.run(header, failed, "2021-03-01|2021-06-01||Running").warnings())
+        .contains("\"running\" in 1 row counted as failed", "--event", "row 2");
+    assertThat(built.run(header, failed, "2021-03-01|||failed").warnings())
+        .contains("1 row counted as still working");
+    assertThat(
+            built
+                .run(
+                    header,
+                    failed,
+                    "2021-03-01|||running",
+                    "2021-03-01|2024-06-01||failed",
+                    "2021-03-01||2021-06-01|out of service")
+                .warnings())
+        .isEmpty();
+    assertThat(built.run(header, "2021-03-01|2021-06-01||2", "2021-03-01|||1").warnings())
+        .isEmpty();
+    assertThat(
+            new Built(InputLayout.TWO_AGES)
+                .run("alive|FAILURE_AGE|SURVIVOR_AGE", "0|5|", "1||7", "0||9")
+                .warnings())
+        .contains("\"alive\" says \"0\" in 1 row counted as still working", "row 3");
+  }
 }
