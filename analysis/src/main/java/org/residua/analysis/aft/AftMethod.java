@@ -118,6 +118,10 @@ record AftMethod(AftOptions options, List<Assignment> use, InputRules input)
     if (method != LimitMethod.WALD && fit.coefficientMethod(method) == LimitMethod.WALD) {
       warnings.note("With this many rows and terms, the coefficients' limits are Wald's.");
     }
+    if (method == LimitMethod.CORRECTED && fit.restsOnFewUnits()) {
+      warnings.note(
+          "One unit or a few decide a coefficient almost alone, so the limits are those of the likelihood ratio, without the correction for few failures.");
+    }
     return IntStream.range(-1, names.size())
         .parallel()
         .mapToObj(

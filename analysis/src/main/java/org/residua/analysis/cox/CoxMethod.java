@@ -16,6 +16,7 @@ import org.residua.analysis.table.Column;
 import org.residua.analysis.table.TableSpec;
 import org.residua.core.Lifetimes;
 import org.residua.core.Progress;
+import org.residua.core.StandardNormal;
 import org.residua.core.cox.CoxData;
 import org.residua.core.cox.CoxFit;
 import org.residua.core.regression.ChiSquare;
@@ -24,6 +25,7 @@ import org.residua.core.regression.TermStatus;
 /** Fits one group, and turns the fit into rows, warnings and a stored model. */
 record CoxMethod(CoxOptions options, List<String> strataColumns) implements RegressionMethod {
   private static final String RATIO = "Hazard ratio";
+  private static final double MUCH_WIDER = 1.2;
 
   private static final TableSpec COEFFICIENTS =
       CoefficientTable.spec(
@@ -89,6 +91,9 @@ record CoxMethod(CoxOptions options, List<String> strataColumns) implements Regr
                             fit.coefficient(term, options.significanceLevel()),
                             fit.status(term)))
                 .toList());
+    if (sample.units().ofRows() != null) {
+      noteWideLimits(coefficients, fit.widening(), warnings);
+    }
     GroupResult.Part summary = summary(sample, fit, checks.concordance(), dependent);
     return new Result(
         List.of(coefficients.part(), summary, assumption.part()), model, coefficients, null);
@@ -139,6 +144,27 @@ record CoxMethod(CoxOptions options, List<String> strataColumns) implements Regr
                 .text(name)
                 .number(nullLogLikelihood)
                 .end());
+  }
+
+  /** A reader who works out Wald's limits from the table should learn why these differ. */
+  private void noteWideLimits(CoefficientTable table, double widening, Warnings warnings) {
+    double errors =
+        MUCH_WIDER * widening * StandardNormal.criticalValue(options.significanceLevel());
+    List<String> wide =
+        table.terms().stream()
+            .filter(term -> term.status() == TermStatus.ESTIMATED)
+            .filter(
+                term ->
+                    term.coefficient().limits().upper()
+                        > term.coefficient().estimate()
+                            + errors * term.coefficient().standardError())
+            .map(CoefficientTable.Term::name)
+            .toList();
+    if (!wide.isEmpty()) {
+      warnings.note(
+          "Few IDs decide the coefficient of {}. Its limits and p-value allow for that by Student's t, and are more cautious than its robust standard error suggests.",
+          wide);
+    }
   }
 
   private static void checkRunaways(RegressionSample sample, CoxFit fit, Warnings warnings) {

@@ -40,6 +40,13 @@ public record CoxOptions(
       throw new BadInputException(
           "Column {} cannot be both the unit ID (--id) and a covariate.", Wording.quoted(idColumn));
     }
+    for (String column : input.strataColumns()) {
+      if (ColumnNames.isAmong(column, input.outcomeColumns())) {
+        throw new BadInputException(
+            "Column {} says when or whether units failed, so strata of it would hide the effects. Remove it from the strata columns (--strata).",
+            Wording.quoted(column));
+      }
+    }
     return new RegressionAnalysis(
         input, covariates, idColumn, significanceLevel, new CoxMethod(this, input.strataColumns()));
   }

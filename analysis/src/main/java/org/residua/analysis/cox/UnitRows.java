@@ -6,6 +6,7 @@ import org.residua.analysis.message.Warnings;
 import org.residua.analysis.message.Wording;
 import org.residua.analysis.regression.RegressionSample;
 import org.residua.core.Lifetimes;
+import org.residua.core.NotEstimableException;
 import org.residua.core.Ranking;
 import org.residua.core.Ties;
 
@@ -21,6 +22,10 @@ final class UnitRows {
     int[] unitOf = units.ofRows();
     if (unitOf == null) {
       return false;
+    }
+    if (units.names().size() == 1) {
+      throw new NotEstimableException(
+          "All rows have the same unit ID, and robust errors need several. Choose another unit ID column (--id), or none.");
     }
     int[] latest = new int[units.names().size()];
     Arrays.fill(latest, -1);
@@ -56,6 +61,7 @@ final class UnitRows {
           "With only {} in the unit ID column (--id), robust errors tend to be too small.",
           Wording.counted(latest.length, "value"));
     }
+
     return overlapping >= 0 || together >= 0 || failsAgain;
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.residua.analysis.input.Codes;
@@ -20,6 +21,9 @@ import org.residua.analysis.table.Group;
 final class CovariateColumn {
   /** With more levels than this, fractions among them suggest a measurement. */
   private static final int FEW_LEVELS = 10;
+
+  /** What programs and people write for a missing value. */
+  private static final Set<String> PLACEHOLDERS = Set.of("?", ".", "#n/a", "#value!", "#ref!");
 
   private static final String NOT_CELSIUS = "(.* )?(kelvins?|fahrenheit|(deg ?)?[kf])( .*)?";
 
@@ -88,6 +92,14 @@ final class CovariateColumn {
           "Column {} is read as degrees Celsius, but its name suggests another scale. If so, convert"
               + " it first, and the conditions of use too.",
           name);
+    }
+    List<String> placeholders =
+        sortedLevels().stream().filter(level -> PLACEHOLDERS.contains(Codes.fold(level))).toList();
+    if (!placeholders.isEmpty()) {
+      warnings.doubt(
+          "In column {}, {} counts as a level. If it stands for a missing value, empty those cells.",
+          name,
+          placeholders);
     }
     Map<String, String> spellings = new HashMap<>();
     for (String level : sortedLevels()) {

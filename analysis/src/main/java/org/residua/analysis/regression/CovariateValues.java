@@ -17,7 +17,14 @@ final class CovariateValues {
   private int fullPieces;
   private double lowest = Double.POSITIVE_INFINITY;
   private double highest = Double.NEGATIVE_INFINITY;
+  private double unitsAtLowest;
+  private double unitsAtHighest;
   private double total;
+
+  /** Sums over the units of the distance from the first value, and of its square. */
+  private double distances;
+
+  private double squares;
 
   /** Adds a row that stands for that many units. */
   void add(double value, double count) {
@@ -26,10 +33,15 @@ final class CovariateValues {
     }
     piece[filled++] = value;
     total += count * value;
-    if (value < lowest) {
+    double distance = value - pieces[0][0];
+    distances += count * distance;
+    squares += count * distance * distance;
+    if (value <= lowest) {
+      unitsAtLowest = count + (value < lowest ? 0 : unitsAtLowest);
       lowest = value;
     }
-    if (value > highest) {
+    if (value >= highest) {
+      unitsAtHighest = count + (value > highest ? 0 : unitsAtHighest);
       highest = value;
     }
   }
@@ -45,6 +57,25 @@ final class CovariateValues {
   /** The sum over the units. */
   double total() {
     return total;
+  }
+
+  /** The value furthest from the mean of that many units. */
+  double furthest(double units) {
+    return highest - total / units > total / units - lowest ? highest : lowest;
+  }
+
+  /**
+   * The share of the squares about the mean that one unit with that value has; NaN if all are
+   * alike.
+   */
+  double shareOfSquares(double value, double units) {
+    double deviation = value - pieces[0][0] - distances / units;
+    return deviation * deviation / (squares - distances * distances / units);
+  }
+
+  /** The number of units that have the lowest or the highest value, whichever is given. */
+  double unitsAt(double extreme) {
+    return extreme < highest ? unitsAtLowest : unitsAtHighest;
   }
 
   /** A new array of the values in those rows. */

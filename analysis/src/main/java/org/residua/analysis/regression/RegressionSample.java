@@ -22,6 +22,11 @@ public final class RegressionSample implements Design {
   private static final int FAILURES_PER_TERM = 10;
   private static final int FAILURES_PER_LEVEL = 5;
 
+  /** Among fewer units, one of a skewed covariate often has most of its sum of squares. */
+  private static final int UNITS_FOR_OUTLIER = 30;
+
+  private static final double OUTLYING_SHARE = 0.8;
+
   private final Group group;
   private final Observations observations;
   private final Coding coding;
@@ -169,6 +174,7 @@ public final class RegressionSample implements Design {
           collinear,
           strata.names().isEmpty() ? "" : " and the strata");
     }
+    IntStream.range(0, columns.size()).forEach(covariate -> checkOutlier(covariate, warnings));
     int used = terms() - constant.size() - collinear.size();
     if (failures() < (long) FAILURES_PER_TERM * used) {
       warnings.add(
@@ -179,6 +185,24 @@ public final class RegressionSample implements Design {
           FAILURES_PER_TERM);
     } else {
       IntStream.range(0, columns.size()).forEach(covariate -> checkLevels(covariate, warnings));
+    }
+  }
+
+  /** Many units may share an extreme value with good reason, unless it is one such as 9999. */
+  private void checkOutlier(int covariate, Warnings warnings) {
+    Covariate own = coding.covariates().get(covariate);
+    double size = (double) observations.units();
+    if (own.isCategory() || own.kind() == CovariateKind.POWER || size < UNITS_FOR_OUTLIER) {
+      return;
+    }
+    CovariateValues values = cells.get(covariate);
+    double value = values.furthest(size);
+    double suspects = Wording.number(value).matches("-?99+") ? values.unitsAt(value) : 1;
+    if (suspects * values.shareOfSquares(value, size) > OUTLYING_SHARE) {
+      warnings.doubt(
+          "In column {}, the value {} lies so far from all others that it can decide the coefficient alone. If it is a slip or a code for unknown, correct or empty it.",
+          Wording.quoted(own.column()),
+          value);
     }
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -218,5 +219,42 @@ class AftAnalysisTest {
         .hasMessageContainingAll("conditions of use", "\"low\"");
     assertThatThrownBy(() -> run(weibull(MAKE_AND_LOAD, "load=1", "load=2"), Fleet.table()))
         .hasMessageContaining("twice");
+  }
+
+  @Test
+  void anOutlyingCovariateGivesNoFalseEffect() {
+    String[] lines = new String[41];
+    Arrays.setAll(
+        lines,
+        i ->
+            (10 + i * 37 % 101)
+                + ","
+                + Math.min(1, i % 5)
+                + ","
+                + (i == 1 ? 9999 : 40 + i * 7 % 31));
+    lines[0] = "time,event,age";
+    Outcome outcome = run(weibull(Fleet.covariates("age")), TextTable.of(lines));
+
+    assertThat(outcome.numbers("coefficients", "P-value")[1]).isCloseTo(0.3698356824, within(1e-6));
+    assertThat(outcome.warnings()).contains("In column \"age\", the value 9999");
+    assertThat(outcome.notes()).contains("without the correction");
+  }
+
+  @Test
+  void twoOutliersWithLikeLivesGiveNoFalseEffect() {
+    String[] lines = new String[41];
+    Arrays.setAll(
+        lines,
+        i ->
+            (i < 3 ? 70 + i : 10 + i * 37 % 101)
+                + ","
+                + Math.min(1, i % 5)
+                + ","
+                + (i < 3 ? 9999 : 40 + i * 7 % 31));
+    lines[0] = "time,event,age";
+    Outcome outcome = run(weibull(Fleet.covariates("age")), TextTable.of(lines));
+
+    assertThat(outcome.numbers("coefficients", "P-value")[1]).isCloseTo(0.8398534076, within(1e-6));
+    assertThat(outcome.warnings()).contains("the value 9999");
   }
 }

@@ -1,6 +1,7 @@
 package org.residua.analysis.cox;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.function.Function;
@@ -172,5 +173,31 @@ class CoxAnalysisTest {
 
     assertThat(run(Fleet.rules().entry("entry").build(), table, "x").warnings())
         .contains("from age 2 to 5");
+  }
+
+  @Test
+  void strataOfTheOutcomeAreRefused() {
+    assertThatThrownBy(() -> run(Fleet.rules().strata("time").build(), Fleet.table(), "load"))
+        .hasMessageContainingAll("\"time\"", "--strata");
+  }
+
+  @Test
+  void limitsThatFewIdsWidenAreExplained() {
+    assertThat(byUnit(Fleet.with("id,entry", row -> row[2] + ",0"), "load").notes())
+        .contains("Few IDs decide the coefficient of \"load\"");
+  }
+
+  @Test
+  void robustErrorsNeedMoreThanOneId() {
+    Outcome outcome = byUnit(Fleet.with("id,entry", row -> "a,0"), "load");
+
+    assertThat(outcome.column("coefficients", "Std error")).containsOnlyNulls();
+    assertThat(outcome.warnings()).contains("the same unit ID");
+  }
+
+  @Test
+  void aSignForAMissingValueIsDoubtedAsALevel() {
+    assertThat(run(Fleet.RULES, Fleet.table("6,1,?,2,n"), "make").warnings())
+        .contains("\"?\" counts as a level");
   }
 }

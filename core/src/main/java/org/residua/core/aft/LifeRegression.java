@@ -136,6 +136,13 @@ public final class LifeRegression {
     return fit.freeParameters();
   }
 
+  /**
+   * Whether corrected limits give way to the likelihood ratio's, since a few units decide a term.
+   */
+  public boolean restsOnFewUnits() {
+    return fit.restsOnFewUnits();
+  }
+
   /** The method that serves for the coefficients' limits when one is asked for. */
   public LimitMethod coefficientMethod(LimitMethod asked) {
     return sample.size() * Math.pow(used.length + 2, 3) > MOST_PROFILE_WORK

@@ -164,7 +164,8 @@ final class Estimate {
     if (point == null) {
       throw new NotEstimableException(
           "The likelihood has no maximum that could be found. Look for extreme values in the"
-              + " covariates, such as 9999 for unknown, or use fewer covariates.");
+              + " covariates, such as 9999 for unknown, and for one that restates the time; or use"
+              + " fewer covariates.");
     }
     return point;
   }

@@ -23,6 +23,7 @@ public final class Fit {
   private final Information information;
   private final double[][] covariance;
   private @Nullable Correction correction;
+  private @Nullable Boolean restsOnFewUnits;
 
   Fit(Likelihood likelihood, DampedAscent top, Information information) {
     this.likelihood = likelihood;
@@ -78,14 +79,20 @@ public final class Fit {
     return Math.sqrt(Gram.dot(gradient, covarianceWith(gradient), 0, gradient.length));
   }
 
-  /** The method that serves when one is asked for: a simpler one, where it gives the same. */
+  /**
+   * The method that serves when one is asked for: a simpler one, where that gives the same or the
+   * correction does not hold.
+   */
   public LimitMethod method(LimitMethod asked) {
     long failures = likelihood.census().failures();
     if (failures > MOST_PROFILED_FAILURES) {
       return LimitMethod.WALD;
     }
-    if (asked != LimitMethod.CORRECTED || failures <= MOST_CORRECTED) {
+    if (asked != LimitMethod.CORRECTED) {
       return asked;
+    }
+    if (failures <= MOST_CORRECTED) {
+      return restsOnFewUnits() ? LimitMethod.LIKELIHOOD_RATIO : asked;
     }
     return likelihood.terms().size() > MOST_PROFILED_ROWS
         ? LimitMethod.WALD
@@ -128,6 +135,19 @@ public final class Fit {
   private ProfileWalk profile(Target target, LimitMethod asked) {
     return new ProfileWalk(
         this, target, method(asked) == LimitMethod.CORRECTED ? correction() : null);
+  }
+
+  /** Whether the correction is given up because a few units decide a coefficient almost alone. */
+  public synchronized boolean restsOnFewUnits() {
+    if (restsOnFewUnits
+        == null) { // With a fixed number of failures the correction takes no scores, and holds for
+      // any design.
+      restsOnFewUnits =
+          likelihood.census().failures() <= MOST_CORRECTED
+              && Leverage.spoilsScores(likelihood, estimates)
+              && !likelihood.terms().endsAtFailures();
+    }
+    return restsOnFewUnits;
   }
 
   private synchronized Correction correction() {
