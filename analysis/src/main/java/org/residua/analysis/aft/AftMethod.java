@@ -17,6 +17,7 @@ import org.residua.analysis.regression.CoefficientTable;
 import org.residua.analysis.regression.ForestPlot;
 import org.residua.analysis.regression.RegressionMethod;
 import org.residua.analysis.regression.RegressionSample;
+import org.residua.analysis.regression.TermChecks;
 import org.residua.analysis.table.Column;
 import org.residua.analysis.table.Rows;
 import org.residua.analysis.table.TableSpec;
@@ -72,7 +73,7 @@ record AftMethod(AftOptions options, List<Assignment> use, InputRules input)
             names.stream().map(Wording::quoted).toList(),
             options.family(),
             progress);
-    sample.checkTerms(fit::status, warnings);
+    new TermChecks(sample).check(fit::status, warnings);
     AftChecks checks = AftChecks.run(sample, fit, options.significanceLevel(), warnings, progress);
     GroupResult.Part summary = AftSummary.of(sample, fit, checks, options);
     List<CoefficientTable.Term> terms = terms(names, fit, warnings);

@@ -12,6 +12,7 @@ import org.residua.analysis.regression.CoefficientTable;
 import org.residua.analysis.regression.ForestPlot;
 import org.residua.analysis.regression.RegressionMethod;
 import org.residua.analysis.regression.RegressionSample;
+import org.residua.analysis.regression.TermChecks;
 import org.residua.analysis.table.Column;
 import org.residua.analysis.table.TableSpec;
 import org.residua.core.Lifetimes;
@@ -69,7 +70,7 @@ record CoxMethod(CoxOptions options, List<String> strataColumns) implements Regr
     CoxFit fit = CoxFit.of(data, options.ties(), progress);
     boolean dependent = UnitRows.check(lifetimes, sample.units(), warnings);
     checkRunaways(sample, fit, warnings);
-    sample.checkTerms(fit::status, warnings);
+    new TermChecks(sample).check(fit::status, warnings);
     if (fit.widening() > 1) {
       warnings.note(
           "With so many terms for the failures, limits and p-values use standard errors that are {}% larger than those shown.",
@@ -173,7 +174,7 @@ record CoxMethod(CoxOptions options, List<String> strataColumns) implements Regr
           "The coefficient of {} would run to infinity, as it does where a level has no failures or"
               + " a number puts all failures in order. So all coefficients are Firth's estimates."
               + " For that term, rely on its profile limits more than on the estimate.",
-          sample.termsWith(fit::status, TermStatus.RUNAWAY));
+          new TermChecks(sample).termsWith(fit::status, TermStatus.RUNAWAY));
     }
   }
 }

@@ -94,7 +94,7 @@ public final class RegressionAnalysis implements Analysis {
   /** Null if there is no fit. A choice of covariates that fails the whole table is refused. */
   private RegressionMethod.@Nullable Result fit(
       RegressionSample sample, Warnings warnings, Progress progress) {
-    Optional<String> objection = sample.objection();
+    Optional<String> objection = new TermChecks(sample).objection();
     if (objection.isPresent() && !input.isGrouped()) {
       throw new BadInputException("{}", objection.get());
     }
