@@ -39,7 +39,7 @@ public final class AgeColumn {
   }
 
   /** The column itself. */
-  public InputColumn column() {
+  InputColumn column() {
     return column;
   }
 

@@ -18,10 +18,6 @@ final class Combinations {
     this.width = width;
   }
 
-  int size() {
-    return size;
-  }
-
   int value(int index, int place) {
     return values[index * width + place];
   }

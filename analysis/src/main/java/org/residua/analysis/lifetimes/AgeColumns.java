@@ -29,7 +29,7 @@ final class AgeColumns {
   }
 
   /** A failed unit may also have the age at which it was last seen working. */
-  static List<Life> twoAges(Cells cells, Remarks remarks) {
+  static List<Life> twoAges(RowCursor cells, Remarks remarks) {
     double failure = cells.age(Role.FAILURE_AGE);
     double survivor = cells.age(Role.SURVIVOR_AGE);
     boolean failed = !Double.isNaN(failure);
@@ -48,7 +48,7 @@ final class AgeColumns {
     return one(cells, remarks, failed ? failure : survivor, failed);
   }
 
-  static List<Life> twoLists(Cells cells) {
+  static List<Life> twoLists(RowCursor cells) {
     List<Life> lives = new ArrayList<>(2);
     for (Role role : InputLayout.TWO_LISTS.required()) {
       double age = cells.age(role);
@@ -59,7 +59,7 @@ final class AgeColumns {
     return lives;
   }
 
-  static List<Life> marked(Cells cells, Remarks remarks) {
+  static List<Life> marked(RowCursor cells, Remarks remarks) {
     if (cells.isEmpty(Role.TIME)) {
       throw cells.fault(Role.TIME, "the age is missing. Fill it in.");
     }
@@ -90,7 +90,7 @@ final class AgeColumns {
     return plain ? text : Codes.trim(MARK.matcher(text).replaceFirst(""));
   }
 
-  private static List<Life> one(Cells cells, Remarks remarks, double time, boolean failed) {
+  private static List<Life> one(RowCursor cells, Remarks remarks, double time, boolean failed) {
     double entry = cells.age(Role.ENTRY);
     long count = cells.count();
     if (Double.isNaN(entry)) {

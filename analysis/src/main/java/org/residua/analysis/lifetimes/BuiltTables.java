@@ -43,14 +43,14 @@ final class BuiltTables {
     return behind(names, REJECTED);
   }
 
-  static void write(Rows rows, Cells cells, List<Integer> carried, Life life) {
+  static void write(Rows rows, RowCursor cells, List<Integer> carried, Life life) {
     for (int column : carried) {
       rows.copy(cells.copy(column));
     }
     rows.number(life.entry()).number(life.time()).flag(life.failed()).count(life.count()).end();
   }
 
-  static void write(Rows rows, Cells cells, List<Integer> columns, BadRow fault) {
+  static void write(Rows rows, RowCursor cells, List<Integer> columns, BadRow fault) {
     for (int column : columns) {
       rows.copy(cells.copy(column));
     }

@@ -21,7 +21,7 @@ final class FailureFlag {
   private boolean emptyIsCensored;
 
   /** Takes note of the current row's value. */
-  void see(Cells cells) {
+  void see(RowCursor cells) {
     if (!cells.isMissing(Role.EVENT) && spellingByCode.size() < REMEMBERED) {
       String text = cells.text(Role.EVENT);
       spellingByCode.putIfAbsent(Codes.canonical(text), text);
@@ -62,7 +62,7 @@ final class FailureFlag {
     }
   }
 
-  boolean read(Cells cells) {
+  boolean read(RowCursor cells) {
     if (!cells.isMissing(Role.EVENT)) {
       return isFailure(cells.text(Role.EVENT));
     }

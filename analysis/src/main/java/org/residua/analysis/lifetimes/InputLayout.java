@@ -32,7 +32,7 @@ public enum InputLayout {
   NEVADA;
 
   /** The columns that it cannot do without. */
-  public List<Role> required() {
+  List<Role> required() {
     return switch (this) {
       case DATES -> List.of(INSTALLED);
       case TWO_AGES, TWO_LISTS -> List.of(FAILURE_AGE, SURVIVOR_AGE);

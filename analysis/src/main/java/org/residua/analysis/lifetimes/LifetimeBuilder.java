@@ -57,7 +57,7 @@ final class LifetimeBuilder implements Analysis {
         new Passes(input, plan, rules(input, plan, warnings, progress.part(0, SURVEY_SHARE)));
 
     TimeLines lines = new TimeLines(plan);
-    Census census = new Census();
+    BuiltCounts census = new BuiltCounts();
     passes.run(
         progress.part(SURVEY_SHARE, 1),
         warnings,
@@ -103,7 +103,7 @@ final class LifetimeBuilder implements Analysis {
       RereadableTable input, ColumnPlan plan, Warnings warnings, Progress progress) {
     return switch (options.layout()) {
       case DATES -> {
-        try (Cells cells = new Cells(input, plan, progress)) {
+        try (RowCursor cells = new RowCursor(input, plan, progress)) {
           FailureFlag flag = new FailureFlag();
           RegisterClock clock = RegisterClock.survey(cells, options.dates(), flag, warnings);
           if (cells.has(Role.EVENT)) {
@@ -123,7 +123,7 @@ final class LifetimeBuilder implements Analysis {
     };
   }
 
-  private void reject(Cells cells, BadRow fault, Census census) {
+  private void reject(RowCursor cells, BadRow fault, BuiltCounts census) {
     if (!options.rejectBadRows()) {
       throw new BadInputException(
           "Column {}, row {}: {} To go on without such rows, set bad rows aside (--reject).",
@@ -152,9 +152,9 @@ final class LifetimeBuilder implements Analysis {
     void run(
         Progress progress,
         Warnings warnings,
-        BiConsumer<Cells, Life> lives,
-        BiConsumer<Cells, BadRow> bad) {
-      try (Cells cells = new Cells(input, plan, progress)) {
+        BiConsumer<RowCursor, Life> lives,
+        BiConsumer<RowCursor, BadRow> bad) {
+      try (RowCursor cells = new RowCursor(input, plan, progress)) {
         RowRule rule = rules.get();
         Remarks remarks = new Remarks(cells);
         while (cells.next()) {

@@ -38,7 +38,7 @@ final class NevadaChart implements RowRule {
   }
 
   @Override
-  public List<Life> read(Cells cells, Remarks remarks) {
+  public List<Life> read(RowCursor cells, Remarks remarks) {
     long period = period(cells);
     long shipped = cells.count(plan.index(Role.SHIPPED));
     long entry = Math.max(0, returns.first().number() - 1 - period);
@@ -91,7 +91,7 @@ final class NevadaChart implements RowRule {
     }
   }
 
-  private void remark(Cells cells, Remarks remarks, long entry, List<Life> failures) {
+  private void remark(RowCursor cells, Remarks remarks, long entry, List<Life> failures) {
     if (entry > 0) {
       remarks.add(EARLY_RETURNS_UNKNOWN);
     }
@@ -114,7 +114,7 @@ final class NevadaChart implements RowRule {
     }
   }
 
-  private long period(Cells cells) {
+  private long period(RowCursor cells) {
     String text = cells.isEmpty(Role.PERIOD) ? "" : cells.text(Role.PERIOD);
     PeriodLabel first = returns.first();
     PeriodLabel label = PeriodLabel.read(text, returns.dates());

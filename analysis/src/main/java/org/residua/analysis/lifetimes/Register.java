@@ -74,7 +74,7 @@ final class Register implements RowRule {
   }
 
   @Override
-  public List<Life> read(Cells cells, Remarks remarks) {
+  public List<Life> read(RowCursor cells, Remarks remarks) {
     double installed = clock.read(cells, Role.INSTALLED);
     if (Double.isNaN(installed)) {
       throw cells.fault(Role.INSTALLED, "the date is missing, so the age is unknown. Fill it in.");
@@ -136,7 +136,7 @@ final class Register implements RowRule {
     return date % DAY == 0 ? moment >= date + DAY : moment > date;
   }
 
-  private double notBefore(double installed, Cells cells, Role role) {
+  private double notBefore(double installed, RowCursor cells, Role role) {
     double date = clock.read(cells, role);
     if (date <= LAST_PLACEHOLDER && isAfter(installed, date)) {
       throw cells.fault(
@@ -155,7 +155,7 @@ final class Register implements RowRule {
     return Math.max(date, installed);
   }
 
-  private RuntimeException noEnd(Cells cells, boolean failed) {
+  private RuntimeException noEnd(RowCursor cells, boolean failed) {
     if (failed) {
       return cells.fault(Role.EVENT, "the unit failed, but no date says when. Fill that in.");
     }

@@ -68,7 +68,8 @@ final class RegisterClock {
   }
 
   /** Reads the table to its end, and shows each row to the flag too. */
-  static RegisterClock survey(Cells cells, Dates settings, FailureFlag flag, Warnings warnings) {
+  static RegisterClock survey(
+      RowCursor cells, Dates settings, FailureFlag flag, Warnings warnings) {
     RegisterClock clock = new RegisterClock(settings);
     clock.decide(clock.gather(cells, flag, warnings), warnings);
     if (RecordPeriod.isToday(settings.asOf())) {
@@ -84,7 +85,7 @@ final class RegisterClock {
   }
 
   /** The current row's date in that role; NaN if it has none. */
-  double read(Cells cells, Role role) {
+  double read(RowCursor cells, Role role) {
     if (cells.isEmpty(role)) {
       return Double.NaN;
     }
@@ -98,7 +99,7 @@ final class RegisterClock {
   }
 
   /** Whether the current row has a date in that column. */
-  boolean isDate(Cells cells, int column) {
+  boolean isDate(RowCursor cells, int column) {
     return !cells.isEmpty(column) && reader.read(cells.text(column)) != null;
   }
 
@@ -132,7 +133,7 @@ final class RegisterClock {
         : reader.whyNoDate(text);
   }
 
-  private Map<Role, OrderEvidence> gather(Cells cells, FailureFlag flag, Warnings warnings) {
+  private Map<Role, OrderEvidence> gather(RowCursor cells, FailureFlag flag, Warnings warnings) {
     Map<Role, OrderEvidence> evidence = new EnumMap<>(Role.class);
     List<Role> roles =
         InputLayout.DATES.roles().stream().filter(Role::isDate).filter(cells::has).toList();

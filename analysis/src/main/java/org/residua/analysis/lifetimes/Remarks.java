@@ -32,10 +32,10 @@ final class Remarks {
     }
   }
 
-  private final Cells cells;
+  private final RowCursor cells;
   private final Map<Remark, Tally> tallies = new LinkedHashMap<>();
 
-  Remarks(Cells cells) {
+  Remarks(RowCursor cells) {
     this.cells = cells;
   }
 

@@ -10,7 +10,7 @@ interface RowRule {
    *
    * @throws BadRow if it cannot be right
    */
-  List<Life> read(Cells cells, Remarks remarks);
+  List<Life> read(RowCursor cells, Remarks remarks);
 
   /** After the last row, says what only the whole table shows. */
   default void finish(Warnings warnings) {}

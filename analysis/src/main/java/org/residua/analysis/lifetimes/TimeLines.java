@@ -33,7 +33,7 @@ final class TimeLines {
             : plan.carried().stream().findFirst().orElse(-1);
   }
 
-  void offer(Cells cells, Life life) {
+  void offer(RowCursor cells, Life life) {
     if (life.count() == 0) {
       return;
     }
@@ -45,7 +45,7 @@ final class TimeLines {
     }
   }
 
-  Plot plot(String ageLabel, Census census) {
+  Plot plot(String ageLabel, BuiltCounts census) {
     if (lines.isEmpty()) {
       return Plot.empty(TITLE, Plot.NO_USABLE_ROWS);
     }
@@ -70,7 +70,7 @@ final class TimeLines {
     return plot.build();
   }
 
-  private String name(Cells cells, Life life) {
+  private String name(RowCursor cells, Life life) {
     String name =
         nameColumn < 0 || cells.isEmpty(nameColumn)
             ? "Row " + cells.rowName()

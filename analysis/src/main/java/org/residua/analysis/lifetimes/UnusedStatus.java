@@ -34,7 +34,7 @@ final class UnusedStatus implements RowRule {
   }
 
   @Override
-  public List<Life> read(Cells cells, Remarks remarks) {
+  public List<Life> read(RowCursor cells, Remarks remarks) {
     List<Life> lives = rule.read(cells, remarks);
     for (Life life : lives) {
       for (Status status : statuses) {
@@ -66,7 +66,7 @@ final class UnusedStatus implements RowRule {
       this.column = column;
     }
 
-    void see(Cells cells, Life life) {
+    void see(RowCursor cells, Life life) {
       if (codes.size() > EventGuess.MOST_VALUES || cells.isEmpty(column)) {
         return;
       }

@@ -78,7 +78,7 @@ public final class TurnbullCurve {
   }
 
   /** The same for a unit that has reached it. It goes on after the curve has fallen to 0. */
-  public double hazard(int index) {
+  double hazard(int index) {
     return HazardLikelihood.failing(increments[index]);
   }
 
@@ -88,7 +88,7 @@ public final class TurnbullCurve {
   }
 
   /** The units that were under observation in the interval and were seen to outlive it. */
-  public long outlived(int index) {
+  long outlived(int index) {
     return (long) outlived[index];
   }
 

@@ -10,7 +10,7 @@ import org.residua.core.Lifetimes;
 import org.residua.core.Progress;
 
 /** One pass over the input. A cell that cannot be right is a {@link BadRow}. */
-final class Cells implements AutoCloseable {
+final class RowCursor implements AutoCloseable {
   private static final int ROWS_PER_REPORT = 4096;
 
   /** These say that there is no value. "Unknown" and "?" say that there is one, and are refused. */
@@ -39,7 +39,7 @@ final class Cells implements AutoCloseable {
   private long rows;
 
   /** Opens the table anew. */
-  Cells(RereadableTable input, ColumnPlan plan, Progress progress) {
+  RowCursor(RereadableTable input, ColumnPlan plan, Progress progress) {
     table = input.again();
     this.plan = plan;
     this.progress = progress;

@@ -4,7 +4,7 @@ import org.residua.analysis.message.Warnings;
 import org.residua.analysis.message.Wording;
 
 /** Counts what the Builder made of a table. */
-final class Census {
+final class BuiltCounts {
   private long rows;
   private double failures;
   private double survivors;
@@ -20,7 +20,7 @@ final class Census {
     late += life.entry() > 0 ? units : 0;
   }
 
-  void reject(Cells cells, BadRow fault) {
+  void reject(RowCursor cells, BadRow fault) {
     if (rejected++ == 0) {
       firstRejected =
           Wording.fill(
