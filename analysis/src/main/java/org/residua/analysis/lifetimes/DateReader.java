@@ -3,6 +3,8 @@ package org.residua.analysis.lifetimes;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.ResolverStyle;
@@ -31,6 +33,8 @@ final class DateReader {
 
   private static final int FIRST_DAY_NUMBER = 61;
   private static final Pattern DAY_NUMBER = Pattern.compile("\\d{2,7}([.,]\\d+)?");
+  private static final Pattern SHORT_YEAR_FIRST =
+      Pattern.compile("\\d\\d[-/. ]*\\p{L}{3,}[-/. ]*\\d\\d?(\\D.*)?");
   private static final int FIRST_YEAR = 1000;
 
   private final @Nullable String format;
@@ -134,8 +138,15 @@ final class DateReader {
     if (date != null) {
       return date;
     }
-    date = WrittenDate.read(text, lastYear);
+    date = WrittenDate.read(order == DateOrder.YMD ? withCentury(text) : text, lastYear);
     return date != null && (date.showsOrder() || (pattern == null && !dayNumbers)) ? date : null;
+  }
+
+  /** Beside a month's name, two leading digits would otherwise be taken for the day. */
+  private String withCentury(String text) {
+    return SHORT_YEAR_FIRST.matcher(text).matches()
+        ? WrittenDate.fullYear(Integer.parseInt(text.substring(0, 2)), lastYear) + text.substring(2)
+        : text;
   }
 
   private @Nullable WrittenDate byPattern(DateTimeFormatter formatter, String text) {
@@ -148,9 +159,12 @@ final class DateReader {
       }
       LocalTime time = parts.query(TemporalQueries.localTime());
       double seconds = WrittenDate.startOf(day) + (time == null ? 0 : time.toNanoOfDay() / 1e9);
-      return day.getYear() < FIRST_YEAR
-          ? null
-          : WrittenDate.at(seconds, parts.query(TemporalQueries.offset()), shortYear);
+      ZoneOffset offset = parts.query(TemporalQueries.offset());
+      ZoneId zone = parts.query(TemporalQueries.zoneId());
+      if (offset == null && zone != null) {
+        offset = zone.getRules().getOffset(day.atTime(time == null ? LocalTime.MIDNIGHT : time));
+      }
+      return day.getYear() < FIRST_YEAR ? null : WrittenDate.at(seconds, offset, shortYear);
     } catch (DateTimeException doesNotFit) {
       return null;
     }

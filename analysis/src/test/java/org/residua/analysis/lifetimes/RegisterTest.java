@@ -272,4 +272,28 @@ class RegisterTest {
                 .warnings())
         .contains("\"alive\" says \"0\" in 1 row counted as still working", "row 3");
   }
+
+  @Test
+  void aZoneThatAPatternReadsByNameCounts() {
+    Outcome outcome =
+        Built.asOf(null)
+            .format("yyyy-MM-dd HH:mm z")
+            .unit(AgeUnit.HOURS)
+            .run(
+                "INSTALLED|FAILED",
+                "2021-03-27 12:00 CET|2021-03-28 12:00 CEST",
+                "2021-01-27 12:00 EST|2021-01-28 12:00 UTC");
+
+    assertThat(lives(outcome)).isEqualTo("23 19");
+  }
+
+  @Test
+  void theYearComesFirstBesideANamedMonthIfThatIsSet() {
+    assertThat(
+            lives(
+                Built.asOf(null)
+                    .format("ymd")
+                    .run("INSTALLED|FAILED", "21-Mar-01|22-Jan-15", "01-Mar-2021|22 January 15")))
+        .isEqualTo("320 320");
+  }
 }
