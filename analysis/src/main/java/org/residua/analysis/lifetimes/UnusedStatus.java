@@ -1,5 +1,6 @@
 package org.residua.analysis.lifetimes;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -80,7 +81,12 @@ final class UnusedStatus implements RowRule {
 
     void report(Warnings warnings) {
       EventGuess guess = EventGuess.of(plan.names().get(column), Set.copyOf(codes.values()));
-      if (!guess.isLikely()) {
+      // A status of 1 may as well mean in service, so a flag need only part the same rows.
+      boolean parts =
+          !ofFailed.isEmpty()
+              && !ofWorking.isEmpty()
+              && Collections.disjoint(ofFailed.keySet(), ofWorking.keySet());
+      if (!guess.isLikely() || (parts && guess.isUsualCoding())) {
         return;
       }
       warn(

@@ -264,6 +264,8 @@ class RegisterTest {
                     "2021-03-01||2021-06-01|out of service")
                 .warnings())
         .isEmpty();
+    assertThat(built.run(header, "2021-03-01|2021-06-01||0", "2021-03-01|||1").warnings())
+        .isEmpty();
     assertThat(built.run(header, "2021-03-01|2021-06-01||2", "2021-03-01|||1").warnings())
         .isEmpty();
     assertThat(
