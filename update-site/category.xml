@@ -6,15 +6,14 @@
   <feature id="org.residua.knime.feature.source">
     <category name="residua-sources"/>
   </feature>
-  <!-- Offered, not pinned by the feature: a KNIME that has Commons Math 3.6.1 keeps its own.
-       Its category is undefined, so that it is listed nowhere, not even as "Uncategorized". -->
+  <!-- Offered, not pinned by the feature: a KNIME that has Commons Math 3.6.1 keeps its own. -->
   <bundle id="org.apache.commons.math3">
-    <category name="unlisted"/>
+    <category name="residua-sources"/>
   </bundle>
   <category-def name="residua" label="Residua">
     <description>Survival and reliability analysis</description>
   </category-def>
-  <category-def name="residua-sources" label="Residua Sources">
-    <description>The source code, for developers</description>
+  <category-def name="residua-sources" label="Residua Sources and Libraries">
+    <description>For developers. Residua installs the library by itself if KNIME lacks it</description>
   </category-def>
 </site>

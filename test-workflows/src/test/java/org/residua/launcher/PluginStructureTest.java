@@ -15,7 +15,10 @@ import org.junit.jupiter.api.Test;
 /** What can be said of the plugin without KNIME. */
 class PluginStructureTest {
   private static final String[] SHARED = {
-    "org.residua.knime.node", "org.residua.knime.parameters", "org.residua.knime.table"
+    "org.residua.knime.node",
+    "org.residua.knime.parameters",
+    "org.residua.knime.regression",
+    "org.residua.knime.table"
   };
   private static final JavaClasses PLUGIN =
       new ClassFileImporter()
