@@ -36,14 +36,17 @@ final class CovariateValues {
     double distance = value - pieces[0][0];
     distances += count * distance;
     squares += count * distance * distance;
-    if (value <= lowest) {
-      unitsAtLowest = count + (value < lowest ? 0 : unitsAtLowest);
+    if (value < lowest) {
       lowest = value;
+      unitsAtLowest = 0;
     }
-    if (value >= highest) {
-      unitsAtHighest = count + (value > highest ? 0 : unitsAtHighest);
+    if (value > highest) {
       highest = value;
+      unitsAtHighest = 0;
     }
+    // Apart from the above, since a column of 0 and 1 is at an extreme at random.
+    unitsAtLowest += count * (value == lowest ? 1 : 0);
+    unitsAtHighest += count * (value == highest ? 1 : 0);
   }
 
   double lowest() {
