@@ -23,6 +23,7 @@ import org.knime.core.node.NodeSettingsWO;
 import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.core.node.workflow.AnnotationData;
 import org.knime.core.node.workflow.NativeNodeContainer;
+import org.knime.core.node.workflow.NodeContext;
 import org.knime.core.node.workflow.NodeOutPort;
 import org.knime.core.node.workflow.NodeUIInformation;
 import org.knime.core.node.workflow.WorkflowManager;
@@ -119,7 +120,12 @@ record WorkflowNode(NativeNodeContainer container) {
 
   private NodeSettings completeSettings() {
     NodeSettings model = new NodeSettings("model");
-    container.getNode().saveModelSettingsTo(model);
+    NodeContext.pushContext(container);
+    try {
+      container.getNode().saveModelSettingsTo(model);
+    } finally {
+      NodeContext.removeLastContext();
+    }
     return model;
   }
 
