@@ -19,7 +19,7 @@ final class Conclusion {
     Calibrator calibrator = method.calibrator().asRun(result.simulated());
     Alternative alternative = method.alternative();
     double pValue = result.pValue(alternative);
-    String evidence = scope(result) + " (" + calibrator.quote(pValue) + ")";
+    String evidence = scope(result) + " (" + pValue(method, result) + ")";
     boolean leansToWear = result.pValue(Alternative.NBU) < result.pValue(Alternative.NWU);
     if (!calibrator.isSignificant(pValue)) {
       boolean otherWay = calibrator.isSignificant(result.pValue(Alternative.TWO_SIDED));
@@ -43,6 +43,11 @@ final class Conclusion {
             .advice(
                 result.departure(),
                 "Replacing by age would add failures; consider burn-in, and look for a weak batch.");
+  }
+
+  /** The p-value of a group that was tested, in words. */
+  static String pValue(NbuMethod method, NbuResult result) {
+    return method.calibrator().asRun(result.simulated()).quote(result.pValue(method.alternative()));
   }
 
   private static String noEvidence(Alternative alternative, String evidence, boolean otherWay) {

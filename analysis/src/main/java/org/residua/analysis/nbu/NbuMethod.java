@@ -59,8 +59,7 @@ record NbuMethod(
         new NbuResult(
             table, statistic, NormalApproximation.of(table, statistic.value()), form, simulated);
     warn(result, warnings);
-    return new GroupResult(
-        List.of(TestTable.of(this, result)), NullPlot.drawing(result, input.isGrouped()));
+    return new GroupResult(List.of(TestTable.of(this, result)), NullPlot.drawing(this, result));
   }
 
   @Override

@@ -30,7 +30,8 @@ final class NullPlot {
   }
 
   /** Counts the bars at once, so that the simulated values need not be kept. */
-  static Consumer<PlotGroup> drawing(NbuResult result, boolean grouped) {
+  static Consumer<PlotGroup> drawing(NbuMethod method, NbuResult result) {
+    boolean grouped = method.input().isGrouped();
     double[] values = result.nullValues();
     if (values.length == 0) {
       return group -> {};
@@ -41,9 +42,11 @@ final class NullPlot {
     double scale = scaled ? Math.sqrt(squares / values.length) : 1;
     double observed = (result.observed() - centre) / scale;
     String name = grouped ? "" : " " + result.formName();
+    // Groups share their labels, so only a lone one can give its answer there.
+    String answer = grouped ? "" : ", " + Conclusion.pValue(method, result);
     Arrays.setAll(values, index -> (values[index] - centre) / scale);
     return histogram("Simulated" + name + " without ageing", values)
-        .andThen(group -> group.marker("Observed" + name, observed));
+        .andThen(group -> group.marker("Observed" + name + answer, observed));
   }
 
   private static Consumer<PlotGroup> histogram(String label, double[] sorted) {

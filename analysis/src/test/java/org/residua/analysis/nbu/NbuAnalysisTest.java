@@ -14,6 +14,7 @@ import org.residua.analysis.Outcome;
 import org.residua.analysis.TextTable;
 import org.residua.analysis.calibration.CalibrationOptions;
 import org.residua.analysis.input.InputRules;
+import org.residua.analysis.plot.PlotPage;
 import org.residua.core.Lifetimes;
 import org.residua.core.ReferenceData;
 import org.residua.core.Samples;
@@ -58,6 +59,13 @@ class NbuAnalysisTest {
             run(quick().largestTime(LargestTime.CENSORED), ReferenceData.switches())
                 .number("test", "Statistic"))
         .isCloseTo(0.07951384, within(5e-9));
+  }
+
+  /** No simulated sample is as extreme as the switches, and 1 / (199 + 1) is 0.005. */
+  @Test
+  void thePlotGivesThePValue() {
+    assertThat(PlotPage.html(run(quick(), ReferenceData.switches()).report().plot().get()))
+        .contains("Observed J ratio, p at most 0.005");
   }
 
   /** R as above; pnorm(1.095154) is 0.863275. */
