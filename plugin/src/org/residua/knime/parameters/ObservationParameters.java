@@ -63,7 +63,7 @@ public abstract class ObservationParameters extends LifetimeParameters {
     this(false);
   }
 
-  /** With {@code intervalsFirst}, a new node always starts with the lower and upper column. */
+  /** With {@code intervalsFirst}, a new node starts with the lower and upper column. */
   protected ObservationParameters(boolean intervalsFirst) {
     this.intervalsFirst = intervalsFirst;
     failureAges = intervalsFirst ? FailureAges.INTERVALS : FailureAges.EXACT;
@@ -90,15 +90,20 @@ public abstract class ObservationParameters extends LifetimeParameters {
   /**
    * For most nodes a time column beside such a pair is the safer guess: "left" and "right" can be
    * many things. For one that expects intervals, a lone age may be that of an inspection, so it is
-   * never guessed to be exact.
+   * guessed to be exact only if the Lifetime Builder made it. Otherwise time and event are just
+   * made ready, for the user who says that they are exact.
    */
   @Override
   final void pickAges(ColumnGuess guess, boolean causes) {
-    if (intervalsFirst || (guess.hasAge(LOWER) && guess.hasAge(UPPER) && !guess.hasAge("time"))) {
-      failureAges = FailureAges.INTERVALS;
+    boolean pair = guess.hasAge(LOWER) && guess.hasAge(UPPER);
+    boolean intervals =
+        intervalsFirst ? (pair || !guess.isFromBuilder()) : (pair && !guess.hasAge("time"));
+    failureAges = intervals ? FailureAges.INTERVALS : FailureAges.EXACT;
+    if (intervals) {
       lowerColumn = Choices.chosen(guess.pick("lower end", ColumnKind.AGE, LOWER));
       upperColumn = Choices.chosen(guess.pick("upper end", ColumnKind.AGE, UPPER));
-    } else {
+    }
+    if (lowerColumn == null && upperColumn == null) {
       super.pickAges(guess, causes);
     }
   }

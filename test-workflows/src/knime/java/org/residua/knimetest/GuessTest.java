@@ -19,6 +19,9 @@ import org.knime.core.data.def.StringCell;
 
 /** What a new node makes of a table with nothing set. */
 class GuessTest extends NodeTestBase {
+  private static final String INTERVAL =
+      "org.residua.knime.interval.IntervalSurvivalEstimatorNodeFactory";
+
   /** By hand, for 1, 2+, 3, 4+: 3/4, then 3/4 * 1/2. */
   private static final List<Double> SURVIVAL_BY_HAND = List.of(0.75, 0.75, 0.375, 0.375);
 
@@ -182,6 +185,28 @@ class GuessTest extends NodeTestBase {
             each -> each.has("type") && each.get("scope").asText().matches(".*/(time|event)Column"))
         .hasSize(2)
         .allSatisfy(control -> assertThat(control.get("rule").toString()).contains("failureAges"));
+  }
+
+  @Test
+  void theIntervalNodeTakesExactAgesOnlyWhenToldAndThenKnowsTheColumns() throws Exception {
+    WorkflowNode node =
+        workflow.add(INTERVAL, workflow.csv("ages.csv", "age,failed\n1,1\n2,0\n3,1\n4,0\n"));
+
+    assertThat(node.tryToExecute()).isFalse();
+    assertThat(node.message()).contains("Kind of data");
+    // By hand, for 1, 2+, 3, 4+.
+    assertThat(node.set("failureAges", "EXACT").execute().table("Curve").numbers("Survival").get(1))
+        .isCloseTo(0.375, within(1e-9));
+  }
+
+  @Test
+  void theIntervalNodeTakesTheLifetimeBuildersAges() throws Exception {
+    WorkflowNode builder =
+        workflow.add(BUILDER, workflow.csv("marked.csv", "weeks\n1\n2+\n3\n4+\n")).execute();
+
+    // By hand, as above.
+    assertThat(workflow.add(INTERVAL, builder).execute().table("Curve").numbers("Survival").get(1))
+        .isCloseTo(0.375, within(1e-9));
   }
 
   private static String roles(WorkflowNode node) {

@@ -19,8 +19,6 @@ import org.knime.core.data.time.zoneddatetime.ZonedDateTimeCellFactory;
 
 /** A new Lifetime Builder, dropped on a raw table. Ages and curves are worked out by hand. */
 class LifetimeBuilderTest extends NodeTestBase {
-  private static final String BUILDER = "org.residua.knime.lifetimes.LifetimeBuilderNodeFactory";
-
   private WorkflowNode builderOf(String csv) throws Exception {
     return workflow.add(BUILDER, workflow.csv("input.csv", csv));
   }

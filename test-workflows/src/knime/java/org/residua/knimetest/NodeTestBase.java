@@ -10,6 +10,7 @@ import org.knime.core.data.DataTableSpec;
  */
 abstract class NodeTestBase {
   static final String SURVIVAL = "org.residua.knime.survival.SurvivalEstimatorNodeFactory";
+  static final String BUILDER = "org.residua.knime.lifetimes.LifetimeBuilderNodeFactory";
 
   Workflow workflow;
 
