@@ -32,7 +32,7 @@ public final class MeanResidualLifeNodeFactory extends AnalysisNodeFactory {
           life.</li>
           <li>The band needs about 50 failures, and several hundred if a few lives are far longer
           than the rest. With fewer it lies too low, and the node warns. The <b>bootstrap</b> band
-          holds from about 30 units.</li>
+          holds from about 30 units with 15 failures.</li>
           </ul>
           <h3>Papers</h3>
           <p>Hall and Wellner: <i>Estimation of mean residual life</i>, here extended to censoring

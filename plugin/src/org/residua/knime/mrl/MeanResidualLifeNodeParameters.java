@@ -129,7 +129,8 @@ final class MeanResidualLifeNodeParameters extends LifetimeParameters {
     HALL_WELLNER,
     @Label(
         value = "Bootstrap",
-        description = "From resamples, with more room above. It holds from about 30 units.")
+        description =
+            "From resamples, with more room above. It holds from about 30 units with 15 failures.")
     BOOTSTRAP
   }
 

@@ -22,9 +22,9 @@ final class InputFields {
     @Label(value = "Failed", description = "Name what means failure; all else means censored.")
     FAILURES,
     @Label(
-        value = "Still working",
+        value = "Censored",
         description =
-            "Name what means still working; all else, such as any failure mode, means failure.")
+            "Name what means still working or alive; all else, such as any failure mode, means failure.")
     CENSORED
   }
 
